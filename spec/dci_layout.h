@@ -1,0 +1,166 @@
+/* The fields, widths and sizes of every format. TS 36.212 5.3.3.1.1 to 5.3.3.1.8.
+   A form is a format, or one of the two other lists of fields that travel in a format. */
+#include "../codec/dci/forms.h"
+
+/*@ logic integer Form(vl_dci_config c) = McchChange(c) ? VL_FORM_MCCH_CHANGE : c.format;
+
+    // [REQ-DCI-FIELDS]
+    logic \list<integer> Fields(integer f) =
+      f == VL_DCI_0 ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_HOPPING, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_NDI, VL_DCI_TPC,
+           VL_DCI_CYCLIC_SHIFT, VL_DCI_UL_INDEX, VL_DCI_DAI, VL_DCI_CSI_REQUEST, VL_DCI_SRS_REQUEST, VL_DCI_RA_TYPE |] :
+      f == VL_DCI_1 ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
+           VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI |] :
+      f == VL_DCI_1A ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS,
+           VL_DCI_NDI, VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_SRS_REQUEST |] :
+      f == VL_FORM_ORDER ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_PREAMBLE_INDEX,
+           VL_DCI_PRACH_MASK_INDEX |] :
+      f == VL_DCI_1B ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
+           VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_TPMI, VL_DCI_PMI_CONFIRMATION |] :
+      f == VL_DCI_1C ? [| VL_DCI_GAP, VL_DCI_RB_ASSIGNMENT, VL_DCI_TBS_INDEX |] :
+      f == VL_FORM_MCCH_CHANGE ? [| VL_DCI_MCCH_CHANGE, VL_DCI_RESERVED |] :
+      f == VL_DCI_1D ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
+           VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_TPMI, VL_DCI_DL_POWER_OFFSET |] :
+      f == VL_DCI_2 || f == VL_DCI_2A ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
+           VL_DCI_SWAP, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS, VL_DCI_TB2_NDI, VL_DCI_TB2_RV,
+           VL_DCI_PRECODING_INFO |] :
+      f == VL_DCI_2B ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
+           VL_DCI_SCRAMBLING_ID, VL_DCI_SRS_REQUEST, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS,
+           VL_DCI_TB2_NDI, VL_DCI_TB2_RV |] :
+      f == VL_DCI_2C ?
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
+           VL_DCI_ANTENNA_PORTS, VL_DCI_SRS_REQUEST, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS,
+           VL_DCI_TB2_NDI, VL_DCI_TB2_RV |] :
+      // Format 4
+        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_CYCLIC_SHIFT, VL_DCI_UL_INDEX, VL_DCI_DAI,
+           VL_DCI_CSI_REQUEST, VL_DCI_SRS_REQUEST, VL_DCI_RA_TYPE, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB2_MCS,
+           VL_DCI_TB2_NDI, VL_DCI_PRECODING_INFO |];
+
+    logic integer FieldId(integer f, integer row) = TpcFormat(f) ? VL_DCI_TPC_1 + row : \nth(Fields(f), row);
+
+    logic integer RivCount(integer n) = n * (n + 1) / 2;
+    logic integer RivBits(integer n) = CeilLog2(RivCount(n));
+    logic integer ClusterBits(integer n) = CeilLog2(Choose(RbgCount(n) + 1, 4));
+    logic integer Step1C(integer n) = n < 50 ? 2 : 4; // TS 36.213 Table 7.1.6.3-1
+
+    logic integer ResourceWidth(integer f, integer n_dl, integer n_ul) =
+      f == VL_DCI_0 ? RivBits(n_ul) :
+      f == VL_DCI_4 ? \max(RivBits(n_ul), ClusterBits(n_ul)) :
+      f == VL_DCI_1C ? RivBits(NVrb(n_dl, 1) / Step1C(n_dl)) :
+      BitmapFormat(f) ? RbgCount(n_dl) : RivBits(n_dl);
+
+    // [REQ-DCI-COMMON-SPACE]
+    predicate UeSpace(vl_dci_config c) = c.search_space == VL_SPACE_UE;
+    logic integer CifWidth(vl_dci_config c) = c.carrier_indicator && UeSpace(c) ? 3 : 0;
+    predicate HasUlIndex(vl_dci_config c, integer f) = UplinkFormat(f) && c.duplex == VL_TDD && c.tdd_config == 0;
+    predicate HasRaType(vl_dci_config c, integer f) = f == VL_DCI_0 ? c.n_rb_ul <= c.n_rb_dl : f == VL_DCI_4 || c.n_rb_dl > 10;
+
+    logic integer SrsWidth(vl_dci_config c, integer f) =
+      f == VL_DCI_4 ? 2 : c.srs_request && UeSpace(c) && (!Format2Family(f) || c.duplex == VL_TDD) ? 1 : 0;
+
+    logic integer PrecodingWidth(vl_dci_config c, integer f) =
+      f == VL_DCI_4 ? (c.ue_ports == 4 ? 6 : 3) : f == VL_DCI_2A ? (c.ports == 4 ? 2 : 0) : c.ports == 4 ? 6 : 3;
+
+    logic integer GapWidth(vl_dci_config c) = c.n_rb_dl >= 50 ? 1 : 0;
+
+    // [REQ-DCI-FIELDS]
+    logic integer Width(vl_dci_config c, integer f, integer id) =
+      id == VL_DCI_CARRIER_INDICATOR ? CifWidth(c) :
+      id == VL_DCI_RA_TYPE ? (HasRaType(c, f) ? 1 : 0) :
+      id == VL_DCI_GAP ? GapWidth(c) :
+      id == VL_DCI_RB_ASSIGNMENT ? ResourceWidth(f, c.n_rb_dl, c.n_rb_ul) :
+      id \in {VL_DCI_MCS, VL_DCI_TB1_MCS, VL_DCI_TB2_MCS, VL_DCI_TBS_INDEX} ? 5 :
+      id == VL_DCI_HARQ_PROCESS ? (c.duplex == VL_TDD ? 4 : 3) :
+      id \in {VL_DCI_RV, VL_DCI_TB1_RV, VL_DCI_TB2_RV, VL_DCI_TPC} ? 2 :
+      id \in {VL_DCI_CYCLIC_SHIFT, VL_DCI_ANTENNA_PORTS} ? 3 :
+      id == VL_DCI_UL_INDEX ? (HasUlIndex(c, f) ? 2 : 0) :
+      id == VL_DCI_DAI ? (c.duplex == VL_TDD && !HasUlIndex(c, f) ? 2 : 0) :
+      id == VL_DCI_CSI_REQUEST ? (c.csi_request_2bit && UeSpace(c) ? 2 : 1) :
+      id == VL_DCI_SRS_REQUEST ? SrsWidth(c, f) :
+      id == VL_DCI_PREAMBLE_INDEX ? 6 :
+      id == VL_DCI_PRACH_MASK_INDEX ? 4 :
+      id == VL_DCI_TPMI ? (c.ports == 4 ? 4 : 2) :
+      id == VL_DCI_PRECODING_INFO ? PrecodingWidth(c, f) :
+      id == VL_DCI_MCCH_CHANGE ? 8 :
+      id == VL_DCI_RESERVED ? GapWidth(c) + ResourceWidth(VL_DCI_1C, c.n_rb_dl, c.n_rb_ul) + 5 - 8 :
+      id >= VL_DCI_TPC_1 && f == VL_DCI_3 ? 2 :
+      1; // the flags, the new data indicators and the commands of format 3A
+
+    logic integer Offset(vl_dci_config c, integer f, integer row) =
+      row <= 0 ? 0 : Offset(c, f, row - 1) + Width(c, f, FieldId(f, row - 1));
+
+    logic integer Unpadded(vl_dci_config c, integer f) = Offset(c, f, \length(Fields(f)));
+
+    // Table 5.3.3.1.2-1
+    predicate Ambiguous(integer size) = size \in {12, 14, 16, 20, 24, 26, 32, 40, 44, 56};
+    logic integer Unambiguous(integer size) = Ambiguous(size) ? size + 1 : size;
+
+    // [REQ-DCI-SIZE-0-1A]
+    logic integer Size1A(vl_dci_config c) =
+      Unambiguous(c.no_uplink ? Unpadded(c, VL_DCI_1A) : \max(Unpadded(c, VL_DCI_1A), Unpadded(c, VL_DCI_0)));
+    logic integer Size0(vl_dci_config c) = \max(Unpadded(c, VL_DCI_0), Size1A(c));
+
+    // [REQ-DCI-SIZE-1] A theorem shows that three bits are always enough.
+    predicate Free(integer size, integer taken) = !Ambiguous(size) && size != taken;
+    logic integer NextFree(integer size, integer taken) =
+      Free(size, taken) ? size : Free(size + 1, taken) ? size + 1 : Free(size + 2, taken) ? size + 2 : size + 3;
+
+    // Formats 1, 1B, 1D and 2 to 2C. [REQ-DCI-SIZE-2]
+    logic integer ModeSize(vl_dci_config c, integer f) =
+      Format2Family(f) ? Unambiguous(Unpadded(c, f)) : NextFree(Unpadded(c, f), Size1A(c));
+
+    // [REQ-DCI-SIZE-3]
+    logic vl_dci_config InCommonSpace(vl_dci_config c) = {c \with .search_space = (uint8_t)VL_SPACE_COMMON};
+    logic integer Size3(vl_dci_config c) = Size0(InCommonSpace(c));
+
+    // TS 36.213 Table 7.1-5. Modes 5 and 6 use 1D and 1B, which format 4 is not held against. [REQ-DCI-SIZE-4]
+    logic integer ModeFormat(integer mode) =
+      mode == 3 ? VL_DCI_2A : mode == 4 ? VL_DCI_2 : mode == 5 ? VL_DCI_1D : mode == 6 ? VL_DCI_1B :
+      mode == 8 ? VL_DCI_2B : mode == 9 ? VL_DCI_2C : VL_DCI_1;
+    logic integer Size4(vl_dci_config c) =
+      \let f = ModeFormat(c.transmission_mode);
+      BitmapFormat(f) && Unpadded(c, VL_DCI_4) == ModeSize(c, f) ? Unpadded(c, VL_DCI_4) + 1 : Unpadded(c, VL_DCI_4);
+
+    logic integer Size(vl_dci_config c) =
+      c.format == VL_DCI_0 ? Size0(c) : c.format == VL_DCI_1A ? Size1A(c) : c.format == VL_DCI_1C ? Unpadded(c, VL_DCI_1C) :
+      TpcFormat(c.format) ? Size3(c) : c.format == VL_DCI_4 ? Size4(c) : ModeSize(c, c.format);
+
+    logic integer RowCount(vl_dci_config c, integer f) =
+      f == VL_DCI_3 ? Size3(c) / 2 : f == VL_DCI_3A ? Size3(c) : \length(Fields(f));
+
+    predicate RowsOf{L}(vl_layout *l, integer rows, vl_dci_config c, integer f) =
+      \forall integer i; 0 <= i < rows ==> l->fields[i].id == FieldId(f, i) && l->fields[i].width == Width(c, f, FieldId(f, i));
+
+    // With WellFormed, which fixes the offsets, this leaves one layout.
+    predicate LayoutOf{L}(vl_layout *l, vl_dci_config c, integer f) =
+      l->count == RowCount(c, f) && l->size == Size(c) && RowsOf(l, l->count, c, f);
+
+    predicate Packable{L}(vl_dci_codec *k) = Configured(k) && WellFormed(&k->layout) && WellFormed(&k->order_layout);
+
+    // All that vl_dci_init ensures.
+    predicate Codec{L}(vl_dci_codec *k) =
+      Packable(k) && LayoutOf(&k->layout, k->config, Form(k->config)) &&
+      (k->config.format == VL_DCI_1A ==> LayoutOf(&k->order_layout, k->config, VL_FORM_ORDER));
+
+    // [REQ-DCI-FLAG] The flag follows the carrier indicator.
+    predicate FlagRight{L}(vl_dci_config c, vl_msg *m) =
+      (c.format == VL_DCI_0 ==> m->field[VL_DCI_FLAG] == 0) && (c.format == VL_DCI_1A ==> m->field[VL_DCI_FLAG] == 1);
+    predicate FlagBitRight(vl_dci_config c, vl_bits b) =
+      (c.format == VL_DCI_0 ==> !BitAt(b, CifWidth(c))) && (c.format == VL_DCI_1A ==> BitAt(b, CifWidth(c)));
+
+    predicate ResourceAllOnes{L}(vl_dci_config c, vl_msg *m) =
+      m->field[VL_DCI_RB_ASSIGNMENT] == Pow2(ResourceWidth(c.format, c.n_rb_dl, c.n_rb_ul)) - 1;
+
+    // [REQ-DCI-ORDER]
+    predicate Order{L}(vl_dci_config c, vl_msg *m) =
+      c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C && m->field[VL_DCI_DISTRIBUTED] == 0 && ResourceAllOnes(c, m);
+
+    logic vl_layout *LayoutFor{L}(vl_dci_codec *k, vl_msg *m) = Order(k->config, m) ? &k->order_layout : &k->layout;
+*/

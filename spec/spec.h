@@ -1,0 +1,21 @@
+/* The standard as this project reads it. The prover reads this file before every source file; no compiler does. */
+#include <verilte/dci_types.h>
+#include <verilte/status.h>
+
+#include "numbers.h"
+
+#include "bits.h"
+#include "cell.h"
+
+#include "dci_config.h"
+
+#include "dci_layout.h"
+
+#include "dci_codings.h"
+
+#include "dci_allocation.h"
+#include "dci_precoding.h"
+
+#include "dci_blocks.h"
+
+#include "dci_purpose.h"
