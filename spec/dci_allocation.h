@@ -102,17 +102,17 @@
       HoppingType(t) && slot == 1 ? HopStart(c, t, start) <= rb < HopStart(c, t, start) + SpanLength(c, t, v) :
       NamesVrb(c, t, v, rb);
 
-    predicate Vrbs(vl_bits set, vl_dci_config c, integer t, integer v) =
-      \forall integer rb; BitAt(set, rb) <==> NamesVrb(c, t, v, rb);
-    predicate Prbs(vl_bits set, vl_dci_config c, integer t, integer v, integer slot) =
-      \forall integer rb; BitAt(set, rb) <==> NamesPrb(c, t, v, slot, rb);
+    predicate Vrbs(vl_bits named, vl_dci_config c, integer t, integer v) =
+      \forall integer rb; BitAt(named, rb) <==> NamesVrb(c, t, v, rb);
+    predicate Prbs(vl_bits named, vl_dci_config c, integer t, integer v, integer slot) =
+      \forall integer rb; BitAt(named, rb) <==> NamesPrb(c, t, v, slot, rb);
 
-    predicate IsAllocation{L}(vl_allocation *a, vl_dci_config c, integer t, integer v) =
-      a->type == t && a->n_prb == NPrb(c, t, v) && (a->placed <==> Placed(c, t)) &&
-      Vrbs(a->vrbs, c, t, v) && Prbs(a->prbs[0], c, t, v, 0) && Prbs(a->prbs[1], c, t, v, 1);
+    predicate IsAllocation(vl_allocation a, vl_dci_config c, integer t, integer v) =
+      a.type == t && a.n_prb == NPrb(c, t, v) && (a.placed <==> Placed(c, t)) &&
+      Vrbs(a.vrbs, c, t, v) && Prbs(a.prbs[0], c, t, v, 0) && Prbs(a.prbs[1], c, t, v, 1);
 
-    predicate InBand{L}(vl_allocation *a, integer n) =
-      1 <= a->n_prb <= n && ZeroFrom(a->vrbs, n) && ZeroFrom(a->prbs[0], n) && ZeroFrom(a->prbs[1], n);
+    predicate InBand(vl_allocation a, integer n) =
+      1 <= a.n_prb <= n && ZeroFrom(a.vrbs, n) && ZeroFrom(a.prbs[0], n) && ZeroFrom(a.prbs[1], n);
 
     logic integer AllocationStatus{L}(vl_dci_config c, vl_msg *m) =
       !Allocates(c) ? VL_NOT_IN_FORMAT :

@@ -49,8 +49,7 @@ typedef enum {
 } vl_status;
 
 /** A status as a phrase for people. Never NULL. [REQ-API-STATUS] */
-/*@ terminates \true;
-    assigns \result \from status; */
+/*@ assigns \nothing; */
 const char *vl_status_text(vl_status status);
 
 #ifdef __cplusplus

@@ -1,0 +1,19 @@
+/* The parts of a combinatorial index. TS 36.213 7.2.1. */
+#ifndef VL_BITS_COMBINATORIAL_H
+#define VL_BITS_COMBINATORIAL_H
+
+#include <stdint.h>
+
+/*@ requires 0 <= n <= 29 && 1 <= k <= 4;
+    assigns \nothing;
+    ensures \result == Choose(n, k) && 0 <= \result <= 23751; */
+int32_t vl_choose(int32_t n, int32_t k);
+
+/*@ requires 0 <= r && 0 <= limit <= 29 && 1 <= k <= 4;
+    assigns \nothing;
+    ensures \result == Digit(r, k, limit);
+    ensures 0 <= \result <= limit && Choose(\result, k) <= r;
+    ensures \result < limit ==> r < Choose(\result + 1, k); */
+int32_t vl_combinatorial_digit(int32_t r, int32_t k, int32_t limit);
+
+#endif

@@ -1,0 +1,115 @@
+#include <verilte/bits.h>
+
+#include "bits/string.h"
+#include "bits/word.h"
+
+/* Shifts by any distance: to the left if it is positive, else to the right. */
+/*@ requires -128 <= distance <= 128;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 64 ==> (Bit(\result, k) <==> 0 <= k - distance < 64 && Bit(word, k - distance)); */
+static inline uint64_t shifted(uint64_t word, int32_t distance)
+{
+    if (distance >= 64 || distance <= -64) {
+        return 0;
+    }
+    return distance >= 0 ? word << distance : word >> -distance;
+}
+
+/*@ requires 0 <= offset && 0 <= width <= VL_MAX_WIDTH && offset + width <= VL_MAX_BITS;
+    requires Fits(value, width) && ZeroFrom(bits, offset);
+    assigns \nothing;
+    ensures Carries(\result, offset, width, value) && ZeroFrom(\result, offset + width);
+    ensures \forall integer k; k < offset ==> (BitAt(\result, k) <==> BitAt(bits, k)); */
+static inline vl_bits append(vl_bits bits, int32_t offset, int32_t width, uint32_t value)
+{
+    //@ ghost fits_by_bits(value, width);
+    const int32_t end = offset + width;
+    const vl_bits result = {bits.head | shifted(value, 64 - end), bits.tail | shifted(value, 128 - end)};
+    /*@ assert \forall integer k; 0 <= k < 128 ==>
+          (BitAt(result, k) <==> BitAt(bits, k) || (offset <= k < end && Bit(value, end - 1 - k))); */
+    return result;
+}
+
+/*@ requires 0 <= offset && 0 <= width <= VL_MAX_WIDTH && offset + width <= VL_MAX_BITS;
+    assigns \nothing;
+    ensures Fits(\result, width) && Carries(bits, offset, width, \result); */
+static inline uint32_t extract(vl_bits bits, int32_t offset, int32_t width)
+{
+    const int32_t end = offset + width;
+    const uint64_t aligned = shifted(bits.head, end - 64) | shifted(bits.tail, end - 128);
+    //@ assert \forall integer k; 0 <= k < width ==> (Bit(aligned, k) <==> BitAt(bits, end - 1 - k));
+    const uint64_t value = aligned ^ vl_bits_above(aligned, width);
+    //@ ghost fits_by_bits(value, width);
+    //@ assert Fits(value, width) && Carries(bits, offset, width, value);
+    return (uint32_t)value;
+}
+
+uint8_t vl_first_misfit(const vl_layout *layout, const vl_msg *msg)
+{
+    uint8_t row = 0;
+    /*@ loop invariant row <= layout->count && RowsFit(layout, row, msg);
+        loop assigns row;
+        loop variant layout->count - row; */
+    while (row < layout->count && vl_fits(msg->field[layout->fields[row].id], layout->fields[row].width)) {
+        row++;
+    }
+    return row;
+}
+
+/*@ requires \valid_read(layout) && \valid_read(msg) && WellFormed(layout) && AllFit(layout, msg);
+    assigns \nothing;
+    ensures Conveys(layout, msg, \result) && ZeroFrom(\result, layout->used); */
+static vl_bits packed(const vl_layout *layout, const vl_msg *msg)
+{
+    vl_bits bits = vl_bits_none();
+    /*@ loop invariant 0 <= row <= layout->count;
+        loop invariant \forall integer i; 0 <= i < row ==> layout->fields[i].offset + layout->fields[i].width <= End(layout, row);
+        loop invariant RowsCarried(layout, row, msg, bits) && ZeroFrom(bits, End(layout, row));
+        loop assigns row, bits;
+        loop variant layout->count - row; */
+    for (int32_t row = 0; row < layout->count; row++) {
+        bits = append(bits, layout->fields[row].offset, layout->fields[row].width, msg->field[layout->fields[row].id]);
+    }
+    return bits;
+}
+
+vl_status vl_pack(const vl_layout *layout, const vl_msg *msg, vl_payload *payload)
+{
+    if (vl_first_misfit(layout, msg) < layout->count) {
+        return VL_VALUE_TOO_WIDE;
+    }
+    const vl_bits bits = packed(layout, msg);
+    payload->size = layout->size;
+    payload->bits = bits;
+    return VL_OK;
+}
+
+void vl_msg_clear(vl_msg *msg)
+{
+    /*@ loop invariant 0 <= id <= VL_FIELD_IDS;
+        loop invariant \forall integer i; 0 <= i < id ==> msg->field[i] == 0;
+        loop assigns id, msg->field[0 .. VL_FIELD_IDS - 1];
+        loop variant VL_FIELD_IDS - id; */
+    for (int32_t id = 0; id < VL_FIELD_IDS; id++) {
+        msg->field[id] = 0;
+    }
+}
+
+vl_status vl_unpack(const vl_layout *layout, const vl_payload *payload, vl_msg *msg)
+{
+    if (payload->size != layout->size) {
+        return VL_WRONG_SIZE;
+    }
+    const vl_bits bits = payload->bits;
+    vl_msg_clear(msg);
+    /*@ loop invariant 0 <= row <= layout->count;
+        loop invariant RowsFit(layout, row, msg);
+        loop invariant RowsCarried(layout, row, msg, bits);
+        loop invariant ZeroOutsideRows(layout, row, msg);
+        loop assigns row, msg->field[0 .. VL_FIELD_IDS - 1];
+        loop variant layout->count - row; */
+    for (int32_t row = 0; row < layout->count; row++) {
+        msg->field[layout->fields[row].id] = extract(bits, layout->fields[row].offset, layout->fields[row].width);
+    }
+    return VL_OK;
+}

@@ -1,0 +1,59 @@
+#include "dci/message.h"
+
+#include <verilte/dci.h>
+
+#include "bits/word.h"
+#include "dci/classes.h"
+#include "dci/riv.h"
+#include "dci/widths.h"
+
+uint32_t vl_dci_resource_all_ones(vl_dci_config c)
+{
+    return (uint32_t)(vl_pow2(vl_dci_resource_width(c.format, c.n_rb_dl, c.n_rb_ul)) - 1);
+}
+
+bool vl_dci_is_order(vl_dci_config c, const vl_msg *msg)
+{
+    if (c.format != VL_DCI_1A || c.rnti_type != VL_RNTI_C || msg->field[VL_DCI_DISTRIBUTED] != 0) {
+        return false;
+    }
+    /* The first test spares an ordinary assignment the logarithm. */
+    const uint32_t resource = msg->field[VL_DCI_RB_ASSIGNMENT];
+    return resource >= (uint32_t)(vl_riv_count(c.n_rb_dl) - 1) && resource == vl_dci_resource_all_ones(c);
+}
+
+void vl_dci_blank(const vl_dci_codec *codec, vl_msg *msg)
+{
+    vl_msg_clear(msg);
+    msg->field[VL_DCI_FLAG] = codec->config.format == VL_DCI_1A ? 1 : 0;
+}
+
+const vl_layout *vl_dci_layout(const vl_dci_codec *codec, const vl_msg *msg)
+{
+    return vl_dci_is_order(codec->config, msg) ? &codec->order_layout : &codec->layout;
+}
+
+vl_status vl_dci_pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *payload)
+{
+    const uint8_t format = codec->config.format;
+    if (vl_has_flag(format) && msg->field[VL_DCI_FLAG] != (format == VL_DCI_1A ? 1U : 0U)) {
+        return VL_WRONG_FLAG;
+    }
+    return vl_pack(vl_dci_layout(codec, msg), msg, payload);
+}
+
+vl_status vl_dci_unpack(const vl_dci_codec *codec, const vl_payload *payload, vl_msg *msg)
+{
+    const vl_dci_config c = codec->config;
+    if (payload->size != codec->layout.size) {
+        return VL_WRONG_SIZE;
+    }
+    if (vl_has_flag(c.format) && vl_bits_test(payload->bits, codec->layout.fields[1].offset) != (c.format == VL_DCI_1A)) {
+        return VL_WRONG_FLAG;
+    }
+    (void)vl_unpack(&codec->layout, payload, msg);
+    if (vl_dci_is_order(c, msg)) {
+        (void)vl_unpack(&codec->order_layout, payload, msg);
+    }
+    return VL_OK;
+}
