@@ -1,9 +1,9 @@
 #include "dci/widths.h"
 
-#include "bits/combinatorial.h"
 #include "bits/word.h"
 #include "cell/bandwidth.h"
 #include "dci/classes.h"
+#include "dci/clusters.h"
 #include "dci/riv.h"
 
 enum { MCS_BITS = 5, MCCH_CHANGE_BITS = 8 };
@@ -15,7 +15,7 @@ int32_t vl_riv_bits(int32_t n)
 
 int32_t vl_cluster_bits(int32_t n)
 {
-    return vl_ceil_log2(vl_choose(vl_rbg_count(n) + 1, 4));
+    return vl_ceil_log2(vl_cluster_count(n));
 }
 
 int32_t vl_step_1c(int32_t n)

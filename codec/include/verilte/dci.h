@@ -25,7 +25,7 @@ vl_status vl_dci_pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *
 vl_status vl_dci_unpack(const vl_dci_codec *codec, const vl_payload *payload, vl_msg *msg);
 
 /** Everything that follows from one message. */
-void vl_dci_interpret(const vl_dci_codec *codec, const vl_msg *msg, vl_dci_info *info);
+vl_status vl_dci_interpret(const vl_dci_codec *codec, const vl_msg *msg, vl_dci_info *info);
 
 /** The resource blocks that the resource fields name. */
 vl_status vl_dci_allocation(const vl_dci_codec *codec, const vl_msg *msg, vl_allocation *allocation);
