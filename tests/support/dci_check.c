@@ -44,6 +44,16 @@ bool same_msg(const vl_msg *a, const vl_msg *b)
     return memcmp(a->field, b->field, sizeof a->field) == 0;
 }
 
+bool same_precoding(vl_precoding a, vl_precoding b)
+{
+    return a.scheme == b.scheme && a.layers == b.layers && a.tpmi == b.tpmi;
+}
+
+bool same_ports(vl_antenna_ports a, vl_antenna_ports b)
+{
+    return a.first_port == b.first_port && a.layers == b.layers && a.n_scid == b.n_scid;
+}
+
 uint32_t width_in(const vl_layout *layout, uint8_t id)
 {
     for (uint32_t row = 0; row < layout->count; row++) {
@@ -74,7 +84,7 @@ vl_dci_info meaning_of(vl_dci_codec codec, vl_msg msg)
     const vl_payload payload = packed(codec, msg);
     vl_dci_info info;
     CHECK(vl_dci_unpack(&codec, &payload, &msg) == VL_OK, "format %u", codec.config.format);
-    vl_dci_interpret(&codec, &msg, &info);
+    CHECK(vl_dci_interpret(&codec, &msg, &info) == VL_OK, "format %u", codec.config.format);
     return info;
 }
 

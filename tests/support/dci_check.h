@@ -32,6 +32,8 @@ vl_payload payload_of(const char *bits);
 vl_rb_set rbs_of(const char *ranges);
 
 bool same_msg(const vl_msg *a, const vl_msg *b);
+bool same_precoding(vl_precoding a, vl_precoding b);
+bool same_ports(vl_antenna_ports a, vl_antenna_ports b);
 
 /* 0 for a field that the layout lacks. */
 uint32_t width_in(const vl_layout *layout, uint8_t id);

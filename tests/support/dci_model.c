@@ -28,6 +28,26 @@ uint32_t model_binomial(uint32_t n, uint32_t k)
     return value;
 }
 
+char model_subframe(uint32_t tdd_config, uint32_t subframe)
+{
+    static const char *const frames[] = {"DSUUUDSUUU", "DSUUDDSUUD", "DSUDDDSUDD", "DSUUUDDDDD",
+                                         "DSUUDDDDDD", "DSUDDDDDDD", "DSUUUDSUUD"};
+    return frames[tdd_config][subframe];
+}
+
+char model_search_spaces(uint32_t rnti_type, uint32_t format)
+{
+    /* Formats 0, 1, 1A, 1B, 1C, 1D, 2, 2A, 2B, 2C, 3, 3A and 4. */
+    static const char *const spaces[] = {
+        [VL_RNTI_C] = "bubu-uuuuu--u",         [VL_RNTI_SPS_C] = "bub---uuuu---",
+        [VL_RNTI_TEMP_C] = "cub----------",    [VL_RNTI_SI] = "--c-c--------",
+        [VL_RNTI_P] = "--c-c--------",         [VL_RNTI_RA] = "--c-c--------",
+        [VL_RNTI_TPC_PUCCH] = "----------cc-", [VL_RNTI_TPC_PUSCH] = "----------cc-",
+        [VL_RNTI_M] = "----c--------",
+    };
+    return spaces[rnti_type][format];
+}
+
 uint32_t model_rbg_size(uint32_t n_rb)
 {
     return 1U + (n_rb > 10) + (n_rb > 26) + (n_rb > 63);

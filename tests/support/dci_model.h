@@ -9,6 +9,13 @@ uint32_t model_bits_for(uint32_t values);
 
 uint32_t model_binomial(uint32_t n, uint32_t k);
 
+/* 'D', 'S' or 'U'. TS 36.211 Table 4.2-2. */
+char model_subframe(uint32_t tdd_config, uint32_t subframe);
+
+/* 'u' for the UE-specific space, 'c' for the common one, 'b' for both, and '-' if this RNTI type lacks the format.
+   TS 36.213 Tables 7.1-1 to 7.1-7 and 8-3 to 8-8; TS 36.212 5.3.3.1.4. */
+char model_search_spaces(uint32_t rnti_type, uint32_t format);
+
 /* TS 36.213 7.1.6.1 */
 uint32_t model_rbg_size(uint32_t n_rb);
 uint32_t model_rbg_count(uint32_t n_rb);

@@ -11,7 +11,8 @@ static const vl_layout wide = {
     .size = 104,
     .fields = {{71, 0, 32}, {3, 32, 27}, {9, 59, 0}, {7, 59, 10}, {0, 69, 31}, {40, 100, 1}},
 };
-static const vl_msg wide_msg = {.field = {[71] = 0x80000001U, [3] = 0x4000003, [7] = 0x2A5, [0] = 0x40000005, [40] = 1}};
+static const vl_msg wide_msg = {
+    .field = {[71] = 0x80000001U, [3] = 0x4000003, [7] = 0x2A5, [0] = 0x40000005, [40] = 1}};
 static const char wide_bits[] = "10000000000000000000000000000001 100000000000000000000000011 1010100101 "
                                 "1000000000000000000000000000101 1 000";
 
@@ -104,7 +105,8 @@ static vl_layout random_layout(uint64_t *seed)
     for (uint32_t rows = random_below(seed, VL_MAX_FIELDS + 1); rows > 0; rows--) {
         const uint8_t width = (uint8_t)random_below(seed, widest + 1);
         if (layout.used + width <= VL_MAX_BITS) {
-            layout.fields[layout.count++] = (vl_field){(uint8_t)((first_id + 5 * rows) % VL_FIELD_IDS), layout.used, width};
+            layout.fields[layout.count++] =
+                (vl_field){(uint8_t)((first_id + 5 * rows) % VL_FIELD_IDS), layout.used, width};
             layout.used += width;
         }
     }

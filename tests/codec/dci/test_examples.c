@@ -79,7 +79,8 @@ Test(examples, a_wider_uplink_has_no_type_bit_and_pads_1a, .description = "REQ-D
 Test(examples, a_narrower_uplink_pads_format_0, .description = "REQ-DCI-SIZE-0-1A")
 {
     EXAMPLE(CODEC(VL_DCI_0, 100, .n_rb_ul = 6), "0 0 01101 00011 1 11 001 0 1 00000000", F(FLAG, 0), F(HOPPING, 0),
-            F(RB_ASSIGNMENT, 13), F(MCS, 3), F(NDI, 1), F(TPC, 3), F(CYCLIC_SHIFT, 1), F(CSI_REQUEST, 0), F(RA_TYPE, 1));
+            F(RB_ASSIGNMENT, 13), F(MCS, 3), F(NDI, 1), F(TPC, 3), F(CYCLIC_SHIFT, 1), F(CSI_REQUEST, 0),
+            F(RA_TYPE, 1));
 }
 
 Test(examples, without_an_uplink_1a_ignores_format_0, .description = "REQ-DCI-SIZE-0-1A")
@@ -95,8 +96,9 @@ Test(examples, format_1, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-1")
     EXAMPLE(CODEC(VL_DCI_1, 6), "110010 10001 101 0 11 01", F(RB_ASSIGNMENT, 50), F(MCS, 17), F(HARQ_PROCESS, 5),
             F(NDI, 0), F(RV, 3), F(TPC, 1));
     /* 25 bits are the size of 0 and 1A here, and 26 are ambiguous. */
-    EXAMPLE(CODEC(VL_DCI_1, 15, .duplex = VL_TDD, .tdd_config = 2), "1 10010110 01001 1001 1 10 00 11 00", F(RA_TYPE, 1),
-            F(RB_ASSIGNMENT, 150), F(MCS, 9), F(HARQ_PROCESS, 9), F(NDI, 1), F(RV, 2), F(TPC, 0), F(DAI, 3));
+    EXAMPLE(CODEC(VL_DCI_1, 15, .duplex = VL_TDD, .tdd_config = 2), "1 10010110 01001 1001 1 10 00 11 00",
+            F(RA_TYPE, 1), F(RB_ASSIGNMENT, 150), F(MCS, 9), F(HARQ_PROCESS, 9), F(NDI, 1), F(RV, 2), F(TPC, 0),
+            F(DAI, 3));
 }
 
 Test(examples, format_1a, .description = "REQ-DCI-FIELDS REQ-DCI-FLAG REQ-DCI-SIZE-0-1A")
@@ -121,7 +123,8 @@ Test(examples, formats_1b_and_1d, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-1"
             F(PMI_CONFIRMATION, 0));
     EXAMPLE(CODEC(VL_DCI_1D, 6, .ports = 2, .duplex = VL_TDD, .tdd_config = 1, .carrier_indicator = true),
             "110 1 00111 00101 0110 0 11 01 10 01 1", F(CARRIER_INDICATOR, 6), F(DISTRIBUTED, 1), F(RB_ASSIGNMENT, 7),
-            F(MCS, 5), F(HARQ_PROCESS, 6), F(NDI, 0), F(RV, 3), F(TPC, 1), F(DAI, 2), F(TPMI, 1), F(DL_POWER_OFFSET, 1));
+            F(MCS, 5), F(HARQ_PROCESS, 6), F(NDI, 0), F(RV, 3), F(TPC, 1), F(DAI, 2), F(TPMI, 1),
+            F(DL_POWER_OFFSET, 1));
 }
 
 Test(examples, format_1c_is_never_padded, .description = "REQ-DCI-FIELDS")
@@ -199,7 +202,8 @@ Test(examples, format_3, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-3")
 
 Test(examples, format_3a, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-3")
 {
-    expect_commands(CODEC(VL_DCI_3A, 6, TPC_RNTI), "1 1 0 1 0 0 1 0 0 0 1 0 0 0 0 1 0 0 0 0 1", "110100100010000100001");
+    expect_commands(CODEC(VL_DCI_3A, 6, TPC_RNTI), "1 1 0 1 0 0 1 0 0 0 1 0 0 0 0 1 0 0 0 0 1",
+                    "110100100010000100001");
     expect_commands(CODEC(VL_DCI_3A, 100, .duplex = VL_TDD, TPC_RNTI, ALL_SWITCHES),
                     "0 1 0 0 0 0 0 0 0 0 0 0 0 0 0 1 1 0 0 0 0 0 0 0 0 0 0 0 1 0 1", "0100000000000001100000000000101");
 }
@@ -216,16 +220,17 @@ Test(examples, format_4_with_four_ue_ports_in_tdd, .description = "REQ-DCI-FIELD
 {
     EXAMPLE(CODEC(VL_DCI_4, 100, .ue_ports = 4, .duplex = VL_TDD, ALL_SWITCHES),
             "100 10011100010000 01 110 11 10 11 1 00001 0 11100 1 011011", F(CARRIER_INDICATOR, 4),
-            F(RB_ASSIGNMENT, 10000), F(TPC, 1), F(CYCLIC_SHIFT, 6), F(UL_INDEX, 3), F(CSI_REQUEST, 2), F(SRS_REQUEST, 3),
-            F(RA_TYPE, 1), F(TB1_MCS, 1), F(TB1_NDI, 0), F(TB2_MCS, 28), F(TB2_NDI, 1), F(PRECODING_INFO, 27));
+            F(RB_ASSIGNMENT, 10000), F(TPC, 1), F(CYCLIC_SHIFT, 6), F(UL_INDEX, 3), F(CSI_REQUEST, 2),
+            F(SRS_REQUEST, 3), F(RA_TYPE, 1), F(TB1_MCS, 1), F(TB1_NDI, 0), F(TB2_MCS, 28), F(TB2_NDI, 1),
+            F(PRECODING_INFO, 27));
 }
 
 Test(examples, format_4_keeps_its_type_bit_on_a_wider_uplink, .description = "REQ-DCI-FIELDS")
 {
     EXAMPLE(CODEC(VL_DCI_4, 6, .n_rb_ul = 50, .duplex = VL_TDD, .tdd_config = 6),
             "101111110011 00 101 10 0 10 1 00000 1 01011 1 101", F(RB_ASSIGNMENT, 3059), F(TPC, 0), F(CYCLIC_SHIFT, 5),
-            F(DAI, 2), F(CSI_REQUEST, 0), F(SRS_REQUEST, 2), F(RA_TYPE, 1), F(TB1_MCS, 0), F(TB1_NDI, 1), F(TB2_MCS, 11),
-            F(TB2_NDI, 1), F(PRECODING_INFO, 5));
+            F(DAI, 2), F(CSI_REQUEST, 0), F(SRS_REQUEST, 2), F(RA_TYPE, 1), F(TB1_MCS, 0), F(TB1_NDI, 1),
+            F(TB2_MCS, 11), F(TB2_NDI, 1), F(PRECODING_INFO, 5));
 }
 
 Test(examples, format_4_as_long_as_2b_is_padded_to_an_ambiguous_size, .description = "REQ-DCI-SIZE-4")

@@ -131,14 +131,14 @@ Test(packing, a_bit_more_or_less_is_refused, .description = "REQ-API-STATUS")
 
 static vl_dci_codec random_codec(uint64_t *seed)
 {
-    vl_dci_config config = {.ports = 2, .ue_ports = 2};
+    vl_dci_config config = {0};
     config.format = (uint8_t)random_below(seed, VL_DCI_FORMAT_COUNT);
     config.rnti_type = (uint8_t)random_below(seed, VL_RNTI_TYPE_COUNT);
     config.search_space = (uint8_t)random_below(seed, 2);
     config.n_rb_dl = (uint8_t)(6 + random_below(seed, 105));
     config.n_rb_ul = (uint8_t)(6 + random_below(seed, 105));
-    config.ports <<= random_below(seed, 2);
-    config.ue_ports <<= random_below(seed, 2);
+    config.ports = random_below(seed, 2) == 0 ? 2 : 4;
+    config.ue_ports = random_below(seed, 2) == 0 ? 2 : 4;
     config.duplex = (uint8_t)random_below(seed, 2);
     config.tdd_config = (uint8_t)random_below(seed, 7);
     config.transmission_mode = (uint8_t)(1 + random_below(seed, 9));

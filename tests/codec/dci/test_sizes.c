@@ -91,7 +91,8 @@ static void check_size(const vl_dci_config *config)
     CHECK(codec.layout.size == model_size(config), "format %u, %u and %u RB: %u, not %u", config->format,
           config->n_rb_dl, config->n_rb_ul, codec.layout.size, model_size(config));
     CHECK(well_formed(&codec.layout) && well_formed(&codec.order_layout), "format %u", config->format);
-    CHECK(codec.order_layout.size == (config->format == VL_DCI_1A ? codec.layout.size : 0), "format %u", config->format);
+    CHECK(codec.order_layout.size == (config->format == VL_DCI_1A ? codec.layout.size : 0), "format %u",
+          config->format);
 }
 
 /* Every format that these bandwidths, duplex mode and switches allow, with each choice that bears on its size. */
@@ -127,8 +128,9 @@ static bool uplink_is_a_new_case(uint32_t dl, uint32_t ul)
            model_riv_width(ul) != model_riv_width(ul - 1) || model_cluster_width(ul) != model_cluster_width(ul - 1);
 }
 
-Test(sizes, every_downlink_with_every_kind_of_uplink_and_switch,
-     .description = "REQ-DCI-SIZE-0-1A REQ-DCI-SIZE-1 REQ-DCI-SIZE-2 REQ-DCI-SIZE-3 REQ-DCI-SIZE-4 REQ-DCI-COMMON-SPACE")
+Test(
+    sizes, every_downlink_with_every_kind_of_uplink_and_switch,
+    .description = "REQ-DCI-SIZE-0-1A REQ-DCI-SIZE-1 REQ-DCI-SIZE-2 REQ-DCI-SIZE-3 REQ-DCI-SIZE-4 REQ-DCI-COMMON-SPACE")
 {
     for (uint32_t dl = VL_MIN_RB; dl <= VL_MAX_RB; dl++) {
         for (uint32_t ul = VL_MIN_RB; ul <= VL_MAX_RB; ul++) {
@@ -138,8 +140,9 @@ Test(sizes, every_downlink_with_every_kind_of_uplink_and_switch,
                 const bool tdd = (switches & 1U) != 0;
                 check_formats(CONFIG(VL_DCI_0, (uint8_t)dl, .n_rb_ul = (uint8_t)ul, .duplex = tdd ? VL_TDD : VL_FDD,
                                      .tdd_config = tdd ? (uint8_t)(switches % 7) : 0,
-                                     .carrier_indicator = (switches & 2U) != 0, .csi_request_2bit = (switches & 4U) != 0,
-                                     .srs_request = (switches & 8U) != 0, .no_uplink = (switches & 16U) != 0));
+                                     .carrier_indicator = (switches & 2U) != 0,
+                                     .csi_request_2bit = (switches & 4U) != 0, .srs_request = (switches & 8U) != 0,
+                                     .no_uplink = (switches & 16U) != 0));
             }
         }
     }

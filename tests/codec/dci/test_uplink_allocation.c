@@ -117,8 +117,8 @@ Test(uplink_allocation, every_pair_of_clusters_in_format_4, .description = "REQ-
 
 Test(uplink_allocation, clusters_are_two_and_of_whole_groups, .description = "REQ-RA-CLUSTERS REQ-API-STATUS")
 {
-    static const char *const refused[] = {"0-5", "0-2 6-8 12-14", "1-2 6-8", "0-1 6-8", "0-2 7-8", "0-2 6-9", "0-2 48",
-                                          "0-2 48-50"};
+    static const char *const refused[] = {"0-5",     "0-2 6-8 12-14", "1-2 6-8", "0-1 6-8",
+                                          "0-2 7-8", "0-2 6-9",       "0-2 48",  "0-2 48-50"};
     const vl_dci_codec codec = CODEC(VL_DCI_4, 50);
     for (size_t i = 0; i < LENGTH(refused); i++) {
         check_prbs_refused(&codec, VL_ALLOCATION_CLUSTERS, rbs_of(refused[i]), VL_CANNOT_ALLOCATE);
