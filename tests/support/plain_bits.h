@@ -51,6 +51,30 @@ static inline uint32_t plain_ones(uint32_t width)
     return (uint32_t)((UINT64_C(1) << width) - 1);
 }
 
+/* Up to 8 bytes, the most significant first. */
+static inline uint64_t plain_number(const uint8_t *bytes, uint32_t count)
+{
+    uint64_t number = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        number = number << 8 | bytes[i];
+    }
+    return number;
+}
+
+static inline vl_bits plain_from_bytes(const uint8_t bytes[16])
+{
+    return (vl_bits){plain_number(bytes, 8), plain_number(bytes + 8, 8)};
+}
+
+static inline uint32_t plain_first_misfit(const vl_layout *layout, const vl_msg *msg)
+{
+    uint32_t row = 0;
+    while (row < layout->count && msg->field[layout->fields[row].id] <= plain_ones(layout->fields[row].width)) {
+        row++;
+    }
+    return row;
+}
+
 static inline vl_bits plain_pack(const vl_layout *layout, const vl_msg *msg)
 {
     vl_bits bits = {0, 0};
