@@ -152,7 +152,7 @@ static vl_dci_info with_two_blocks(vl_dci_info info, vl_dci_config c, const vl_m
     info.block_count = 2;
     info.codewords_known = known;
     info.codewords = codewords;
-    info.precoding = vl_dci_read_precoding(c, codewords, c.format == VL_DCI_2A && c.ports == 2 ? 0 : msg->field[VL_DCI_PRECODING_INFO]);
+    info.precoding = vl_dci_read_precoding(c, codewords, msg->field[VL_DCI_PRECODING_INFO]);
     info.antenna_ports = antenna_ports(c, msg, codewords, first);
     const uint8_t layers = total_layers(c, codewords, info.precoding, info.antenna_ports);
     info.blocks[0] = block_of_two(c, msg, 0, first, codewords, layers, n_prb);
@@ -179,7 +179,8 @@ static uint8_t csi_only(vl_dci_block block, uint32_t csi_request, uint8_t n_prb)
     ensures Means(\result, c, msg); */
 static vl_dci_info meaning(vl_dci_config c, const vl_msg *msg)
 {
-    vl_dci_info info = {.purpose = vl_dci_purpose(c, msg), .allocation_status = VL_NOT_IN_FORMAT, .codewords_known = true};
+    vl_dci_info info = {
+        .purpose = vl_dci_purpose(c, msg), .allocation_status = VL_NOT_IN_FORMAT, .codewords_known = true};
     if (info.purpose == VL_DCI_PDCCH_ORDER || info.purpose == VL_DCI_SPS_RELEASE || !vl_dci_allocates(c)) {
         return info;
     }
@@ -192,7 +193,8 @@ static vl_dci_info meaning(vl_dci_config c, const vl_msg *msg)
     info.block_count = 1;
     info.codewords = 1;
     info.precoding = one_block_precoding(c, msg);
-    info.blocks[0] = info.purpose == VL_DCI_BROADCAST ? broadcast_block(c, msg) : only_block(c, msg, read.allocation.n_prb);
+    info.blocks[0] =
+        info.purpose == VL_DCI_BROADCAST ? broadcast_block(c, msg) : only_block(c, msg, read.allocation.n_prb);
     return info;
 }
 

@@ -48,7 +48,8 @@ vl_status vl_dci_unpack(const vl_dci_codec *codec, const vl_payload *payload, vl
     if (payload->size != codec->layout.size) {
         return VL_WRONG_SIZE;
     }
-    if (vl_has_flag(c.format) && vl_bits_test(payload->bits, codec->layout.fields[1].offset) != (c.format == VL_DCI_1A)) {
+    if (vl_has_flag(c.format) &&
+        vl_bits_test(payload->bits, codec->layout.fields[1].offset) != (c.format == VL_DCI_1A)) {
         return VL_WRONG_FLAG;
     }
     (void)vl_unpack(&codec->layout, payload, msg);

@@ -73,10 +73,11 @@ uint8_t vl_dci_likely_rnti_type(const vl_dci_config *config)
     if (vl_is_tpc(config->format)) {
         return VL_RNTI_TPC_PUSCH;
     }
-    if (config->format == VL_DCI_1C) {
-        return config->rnti == 0 ? VL_RNTI_SI : VL_RNTI_RA;
+    if (config->format == VL_DCI_1C && config->rnti == 0) {
+        return VL_RNTI_SI;
     }
-    return config->format == VL_DCI_1A && can_be_ra_rnti(*config) ? VL_RNTI_RA : VL_RNTI_C;
+    const bool broadcast_format = config->format == VL_DCI_1A || config->format == VL_DCI_1C;
+    return broadcast_format && can_be_ra_rnti(*config) ? VL_RNTI_RA : VL_RNTI_C;
 }
 
 bool vl_dci_common_space_only(const vl_dci_config *config)

@@ -196,7 +196,7 @@ enum {
 typedef struct {
     bool enabled;
     uint8_t codeword;
-    uint8_t layers; /**< of spatial multiplexing; 1 with transmit diversity */
+    uint8_t layers;       /**< of spatial multiplexing; 1 with transmit diversity */
     uint8_t mcs, ndi, rv; /**< `rv` is 0 in format 1C, which does not carry it */
     uint8_t modulation_order;
     uint32_t tbs;
