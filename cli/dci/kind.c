@@ -1,0 +1,101 @@
+#include "dci/kind.h"
+
+#include "dci/findings.h"
+#include "dci/mismatch.h"
+#include "record/wire.h"
+
+#include <verilte/dci_names.h>
+
+static bool read_setup(const record *given, dci_setup *setup, phrase *why)
+{
+    return dci_setup_from(setup, &given->cfg, given->row != NULL ? RNTI_TYPE_FROM_NUMBER : RNTI_TYPE_DEFAULT, why);
+}
+
+static bool has_wire(const record *given)
+{
+    return given->row != NULL || record_part(given, "wire") != NULL;
+}
+
+static bool read_wire(const record *given, vl_payload *payload, phrase *why)
+{
+    if (given->row == NULL) {
+        return wire_from_json(record_part(given, "wire"), payload, why);
+    }
+    *payload = given->row->payload;
+    return true;
+}
+
+static bool encode(const record *given, json_t *computed, phrase *why)
+{
+    json_t *msg = record_part(given, "msg");
+    if (msg == NULL) {
+        return REFUSE(why, "msg is missing%s", has_wire(given) ? "; to read a payload, use decode" : "");
+    }
+    dci_message message;
+    dci_packed packed;
+    if (!read_setup(given, &message.setup, why) || !dci_msg_pack(&message.setup.codec, msg, &packed, why)) {
+        return false;
+    }
+    message.payload = packed.payload;
+    if (!dci_message_read(&message, why)) {
+        return false;
+    }
+    dci_message_to_json(&message, computed);
+    json_object_set(computed, "msg", msg);
+    return true;
+}
+
+static bool decode(const record *given, json_t *computed, phrase *why)
+{
+    if (!has_wire(given)) {
+        return REFUSE(why, "wire is missing%s",
+                      record_part(given, "msg") != NULL ? "; to pack fields, use encode" : "");
+    }
+    dci_message message;
+    if (!read_setup(given, &message.setup, why) || !read_wire(given, &message.payload, why) ||
+        !dci_message_read(&message, why)) {
+        return false;
+    }
+    dci_message_to_json(&message, computed);
+    return true;
+}
+
+/* `packed` is NULL if the record has no `msg`. A payload that cannot be read has its finding already. */
+static void report_mismatch(const record *given, dci_message *message, const dci_packed *packed,
+                            finding_handler *report, void *context)
+{
+    phrase unread = {0};
+    if (!dci_message_read(message, &unread)) {
+        return;
+    }
+    phrase text = dci_finding_subject(&message->setup.codec.config);
+    if ((packed != NULL && dci_msg_mismatch(message, packed, &text)) || dci_info_mismatch(message, given, &text)) {
+        const char *clause = vl_dci_format_clause(message->setup.codec.config.format);
+        report(&(finding){.rule = VL_RULE_RECORD_MISMATCH, .clause = clause, .message = text.text}, context);
+    }
+}
+
+static bool audit(const record *given, finding_handler *report, void *context, phrase *why)
+{
+    json_t *msg = record_part(given, "msg");
+    if (msg == NULL && !has_wire(given)) {
+        return REFUSE(why, "the record has neither msg nor wire");
+    }
+    dci_message message;
+    dci_packed packed = {0};
+    if (!read_setup(given, &message.setup, why) ||
+        (msg != NULL && !dci_msg_pack(&message.setup.codec, msg, &packed, why))) {
+        return false;
+    }
+    message.payload = packed.payload;
+    if (has_wire(given) && !read_wire(given, &message.payload, why)) {
+        return false;
+    }
+    if (msg != NULL || record_part(given, "info") != NULL) {
+        report_mismatch(given, &message, msg != NULL ? &packed : NULL, report, context);
+    }
+    dci_report_findings(&message.setup, &message.payload, report, context);
+    return true;
+}
+
+const record_kind dci_kind = {.name = "dci", .encode = encode, .decode = decode, .audit = audit};

@@ -1,0 +1,29 @@
+/* The values of `cfg`, from a record or from options. */
+#ifndef CLI_RECORD_CFG_H
+#define CLI_RECORD_CFG_H
+
+#include "record/cfg_keys.h"
+
+/* A word is held as its number. A key that is not given has the value 0. */
+typedef struct {
+    bool given[CFG_KEY_COUNT];
+    uint16_t value[CFG_KEY_COUNT];
+} cfg_values;
+
+void cfg_set(cfg_values *cfg, cfg_id id, uint16_t value);
+
+/* Sets a key from the argument of its option. */
+bool cfg_read_text(cfg_values *cfg, cfg_id id, const char *text, phrase *why);
+
+/* Sets a key from a member of the record's object `parent`. */
+bool cfg_read_member(cfg_values *cfg, cfg_id id, const char *parent, const json_t *value, phrase *why);
+
+/* Sets every key that a record's `cfg` has, and leaves the others. */
+bool cfg_read_json(cfg_values *cfg, json_t *object, phrase *why);
+
+json_t *cfg_to_json(const cfg_values *cfg);
+
+/* The option that gives a key this value, such as "--duplex tdd". */
+phrase cfg_as_option(cfg_id id, uint16_t value);
+
+#endif

@@ -1,0 +1,96 @@
+#include "record/stream.h"
+#include "verbs/verb.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+typedef struct {
+    console *io;
+    bool json;
+    const record *current;
+    uint64_t by_rule[UINT8_MAX + 1];
+    uint64_t errors, warnings;
+} audit_state;
+
+static void report(const finding *found, void *context)
+{
+    audit_state *state = context;
+    const record *current = state->current;
+    json_t *id = json_object_get(current->json, "id");
+    state->by_rule[found->rule]++;
+    (*(vl_rule_at(found->rule)->severity == VL_ERROR ? &state->errors : &state->warnings))++;
+    if (state->json) {
+        print_json(state->io, finding_to_json(found, record_reference(current->line, id)));
+        return;
+    }
+    const phrase place = source_place(current->source, current->line, id);
+    print_styled(state->io, STYLE_STRONG, "%s: ", place.text);
+    finding_print(state->io, found);
+}
+
+static bool audit_record(const record *given, void *context, phrase *why)
+{
+    audit_state *state = context;
+    state->current = given;
+    return given->kind->audit(given, report, state, why);
+}
+
+static void summarize(const audit_state *state, const record_stream *stream)
+{
+    console *io = state->io;
+    remark(io, "%s%" PRIu64 " record%s audited: %" PRIu64 " error%s, %" PRIu64 " warning%s",
+           !state->json && state->errors + state->warnings > 0 ? "\n" : "", stream->used, plural(stream->used),
+           state->errors, plural(state->errors), state->warnings, plural(state->warnings));
+    if (stream->refused > 0) {
+        remark(io, "; %" PRIu64 " more could not be used", stream->refused);
+    }
+    remark(io, "\n");
+    bool mostly_wrong_size = false;
+    for (uint8_t i = 0; i < vl_rule_count(); i++) {
+        const vl_rule *rule = vl_rule_at(i);
+        const uint64_t count = state->by_rule[i];
+        if (count > 0) {
+            remark(io, "%8" PRIu64 "  %-7s  %s\n", count, severity_name(rule), rule->name);
+        }
+        mostly_wrong_size |= strcmp(rule->name, "dci.size") == 0 && count > 1 && count > stream->used / 2;
+    }
+    if (mostly_wrong_size) {
+        remark(io, "Most payloads have the wrong size, so the cell may not be as described. Given one of them,\n"
+                   "'verilte explain' lists the options under which it would fit.\n");
+    }
+}
+
+static int run(const arguments *given, console *io)
+{
+    audit_state state = {.io = io, .json = given->json};
+    record_stream stream = {.path = given->operands[0],
+                            .defaults = &given->defaults,
+                            .refusals = given->json ? REFUSE_AS_JSON : REFUSE_AS_TEXT,
+                            .handle = audit_record,
+                            .context = &state};
+    /* After a failed write the counts would pass for those of the whole file. */
+    if (!stream_run(&stream, io) || !console_flush(io)) {
+        return EXIT_UNUSABLE;
+    }
+    summarize(&state, &stream);
+    if (stream.refused > 0) {
+        return EXIT_UNUSABLE;
+    }
+    return state.errors > 0 ? EXIT_VIOLATION : EXIT_CLEAN;
+}
+
+const verb audit_verb = {
+    .name = "audit",
+    .operand = "[FILE]",
+    .most_operands = 1,
+    .options = TAKES_JSON | TAKES_KIND | TAKES_CFG,
+    .summary = "Name every rule that a trace breaks",
+    .details = "Reads JSON Lines, one JSON array, or a FALCON or LTESniffer log. A record may have wire, msg or\n"
+               "both; they and any info must agree. Findings go to standard output, one a line. Records that\n"
+               "cannot be used, and a count by rule, go to standard error. 'verilte rules' lists the rules.\n\n"
+               "Without FILE, or with -, standard input is read. Cell options supply what a record leaves out.\n"
+               "Exit status: 0 no finding, or only warnings; 1 an error was found; 2 some input could not be used.\n",
+    .examples = (const char *const[]){"verilte audit --n-rb-dl 50 --ports 2 examples/sniffer.tsv",
+                                      "verilte audit --json examples/cell.jsonl", NULL},
+    .run = run,
+};
