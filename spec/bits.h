@@ -42,4 +42,6 @@
 
     // The one relation between fields and bits, which packing and unpacking both meet.
     predicate Conveys{L}(vl_layout *l, vl_msg *m, vl_bits b) = AllFit(l, m) && RowsCarried(l, l->count, m, b);
+
+    predicate SameFields{A, B}(vl_msg *m) = \forall integer id; 0 <= id < VL_FIELD_IDS ==> \at(m->field[id], A) == \at(m->field[id], B);
 */

@@ -19,6 +19,9 @@
     logic integer Unit(integer n, integer gap) = gap == 2 ? 2 * NGap(n, 2) : NVrb(n, 1);
     logic integer NRow(integer n, integer gap) = CeilDiv(Unit(n, gap), 4 * RbgSize(n)) * RbgSize(n);
 
+    // What every unit and its number of rows have in common: nulls come in pairs, in at most all of two columns.
+    predicate Matrix(integer unit, integer rows) = 2 <= unit <= 110 && unit % 2 == 0 && 2 * rows <= unit <= 4 * rows;
+
     logic integer Interleaved(integer unit, integer rows, integer v) =
       \let nulls = 4 * rows - unit;
       \let by_two = (v % 2 == 1 ? 2 * rows : 0) + v / 2;

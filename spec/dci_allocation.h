@@ -22,6 +22,8 @@
     // TS 36.213 Table 8.4-1. [REQ-RA-HOPPING]
     logic integer HoppingBits(integer n) = n < 50 ? 1 : 2;
     logic integer FirstHoppingType(integer n) = n < 50 ? VL_ALLOCATION_HOP_HALF : VL_ALLOCATION_HOP_QUARTER_UP;
+    logic integer HoppingTypeOf(vl_dci_config c, integer resource) =
+      FirstHoppingType(c.n_rb_ul) + resource / Pow2(FieldBits(c) - HoppingBits(c.n_rb_ul));
 
     // The gap is the top bit of the resource field, except in 1C and in a broadcast 1A. TS 36.212 5.3.3.1.3.
     predicate GapInResourceField(vl_dci_config c) = CompactFormat(c.format) && !Broadcast1A(c) && c.n_rb_dl >= 50;
@@ -32,6 +34,10 @@
       t == VL_ALLOCATION_CONTIGUOUS ? RivBits(c.n_rb_ul) :
       HoppingType(t) ? FieldBits(c) - HoppingBits(c.n_rb_ul) :
       DistributedType(t) && GapInResourceField(c) ? FieldBits(c) - 1 : FieldBits(c);
+
+    // What stands above the value in the resource field.
+    logic integer Prefix(vl_dci_config c, integer t) =
+      HoppingType(t) ? t - FirstHoppingType(c.n_rb_ul) : t == VL_ALLOCATION_GAP_2 && GapInResourceField(c) ? 1 : 0;
 
     predicate SecondGap{L}(vl_dci_config c, vl_msg *m) =
       c.n_rb_dl >= 50 &&
@@ -44,14 +50,14 @@
       UplinkFormat(c.format) ?
         (type_1 ? VL_ALLOCATION_CLUSTERS :
          c.format == VL_DCI_4 || m->field[VL_DCI_HOPPING] == 0 ? VL_ALLOCATION_CONTIGUOUS :
-         FirstHoppingType(c.n_rb_ul) + m->field[VL_DCI_RB_ASSIGNMENT] / Pow2(FieldBits(c) - HoppingBits(c.n_rb_ul))) :
+         HoppingTypeOf(c, m->field[VL_DCI_RB_ASSIGNMENT])) :
       CompactFormat(c.format) && m->field[VL_DCI_DISTRIBUTED] == 0 ? VL_ALLOCATION_LOCALIZED :
       SecondGap(c, m) ? VL_ALLOCATION_GAP_2 : VL_ALLOCATION_GAP_1;
 
     logic integer ValueOfType{L}(vl_dci_config c, vl_msg *m, integer t) =
-      (m->field[VL_DCI_RB_ASSIGNMENT] +
-       (t == VL_ALLOCATION_CLUSTERS && c.format == VL_DCI_0 && m->field[VL_DCI_HOPPING] != 0 ? Pow2(FieldBits(c)) : 0)) %
-      Pow2(ValueBits(c, t));
+      LowBits(m->field[VL_DCI_RB_ASSIGNMENT] +
+                (t == VL_ALLOCATION_CLUSTERS && c.format == VL_DCI_0 && m->field[VL_DCI_HOPPING] != 0 ? Pow2(FieldBits(c)) : 0),
+              ValueBits(c, t));
     logic integer AllocationValue{L}(vl_dci_config c, vl_msg *m) = ValueOfType(c, m, AllocationType(c, m));
 
     // Format 1C counts its RIV in steps, over the VRBs of the gap in use. TS 36.213 7.1.6.3. [REQ-RA-RIV]
@@ -82,7 +88,7 @@
 
     logic integer ValueStatus(vl_dci_config c, integer t, integer v) =
       SpanType(t) ? SpanStatus(c, t, v) :
-      t == VL_ALLOCATION_CLUSTERS ? (v < Choose(RbgCount(c.n_rb_ul) + 1, 4) ? VL_OK : VL_BAD_CLUSTER_INDEX) :
+      t == VL_ALLOCATION_CLUSTERS ? (v < ClusterCount(c.n_rb_ul) ? VL_OK : VL_BAD_CLUSTER_INDEX) :
       t == VL_ALLOCATION_SUBSET_BITMAP && Subset(c.n_rb_dl, v) >= RbgSize(c.n_rb_dl) ? VL_BAD_SUBSET :
       NPrb(c, t, v) == 0 ? VL_EMPTY_ALLOCATION : VL_OK;
 
@@ -120,4 +126,9 @@
       ValueStatus(c, AllocationType(c, m), AllocationValue(c, m));
 
     logic integer AllocatedPrbs{L}(vl_dci_config c, vl_msg *m) = NPrb(c, AllocationType(c, m), AllocationValue(c, m));
+
+    predicate Names{L}(vl_dci_config c, vl_msg *m, vl_allocation a) =
+      IsAllocation(a, c, AllocationType(c, m), AllocationValue(c, m)) && InBand(a, Band(c));
+
+    predicate AllocatesAs{L}(vl_dci_config c, vl_msg *m, integer t) = AllocationStatus(c, m) == VL_OK && AllocationType(c, m) == t;
 */

@@ -1,6 +1,7 @@
 /* Which configurations exist, and the classes of format. TS 36.212 5.3.3.1. */
 /*@ predicate UplinkFormat(integer f) = f == VL_DCI_0 || f == VL_DCI_4;
     predicate TpcFormat(integer f) = f == VL_DCI_3 || f == VL_DCI_3A;
+    predicate FlagFormat(integer f) = f == VL_DCI_0 || f == VL_DCI_1A;
     predicate CompactFormat(integer f) = f == VL_DCI_1A || f == VL_DCI_1B || f == VL_DCI_1D;
     predicate Format2Family(integer f) = f == VL_DCI_2 || f == VL_DCI_2A || f == VL_DCI_2B || f == VL_DCI_2C;
     predicate BitmapFormat(integer f) = f == VL_DCI_1 || Format2Family(f);

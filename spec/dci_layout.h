@@ -3,6 +3,8 @@
 #include "../codec/dci/forms.h"
 
 /*@ logic integer Form(vl_dci_config c) = McchChange(c) ? VL_FORM_MCCH_CHANGE : c.format;
+    predicate FormOf(vl_dci_config c, integer f) = f == Form(c) || (c.format == VL_DCI_1A && f == VL_FORM_ORDER);
+    predicate ListedForm(integer f) = 0 <= f < VL_FORM_COUNT && !TpcFormat(f);
 
     // [REQ-DCI-FIELDS]
     logic \list<integer> Fields(integer f) =
@@ -43,11 +45,13 @@
            VL_DCI_CSI_REQUEST, VL_DCI_SRS_REQUEST, VL_DCI_RA_TYPE, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB2_MCS,
            VL_DCI_TB2_NDI, VL_DCI_PRECODING_INFO |];
 
+    logic integer FieldCount(integer f) = \length(Fields(f));
     logic integer FieldId(integer f, integer row) = TpcFormat(f) ? VL_DCI_TPC_1 + row : \nth(Fields(f), row);
 
     logic integer RivCount(integer n) = n * (n + 1) / 2;
     logic integer RivBits(integer n) = CeilLog2(RivCount(n));
-    logic integer ClusterBits(integer n) = CeilLog2(Choose(RbgCount(n) + 1, 4));
+    logic integer ClusterCount(integer n) = Choose(RbgCount(n) + 1, 4);
+    logic integer ClusterBits(integer n) = CeilLog2(ClusterCount(n));
     logic integer Step1C(integer n) = n < 50 ? 2 : 4; // TS 36.213 Table 7.1.6.3-1
 
     logic integer ResourceWidth(integer f, integer n_dl, integer n_ul) =
@@ -96,7 +100,7 @@
     logic integer Offset(vl_dci_config c, integer f, integer row) =
       row <= 0 ? 0 : Offset(c, f, row - 1) + Width(c, f, FieldId(f, row - 1));
 
-    logic integer Unpadded(vl_dci_config c, integer f) = Offset(c, f, \length(Fields(f)));
+    logic integer Unpadded(vl_dci_config c, integer f) = Offset(c, f, FieldCount(f));
 
     // Table 5.3.3.1.2-1
     predicate Ambiguous(integer size) = size \in {12, 14, 16, 20, 24, 26, 32, 40, 44, 56};
@@ -133,7 +137,7 @@
       TpcFormat(c.format) ? Size3(c) : c.format == VL_DCI_4 ? Size4(c) : ModeSize(c, c.format);
 
     logic integer RowCount(vl_dci_config c, integer f) =
-      f == VL_DCI_3 ? Size3(c) / 2 : f == VL_DCI_3A ? Size3(c) : \length(Fields(f));
+      f == VL_DCI_3 ? Size3(c) / 2 : f == VL_DCI_3A ? Size3(c) : FieldCount(f);
 
     predicate RowsOf{L}(vl_layout *l, integer rows, vl_dci_config c, integer f) =
       \forall integer i; 0 <= i < rows ==> l->fields[i].id == FieldId(f, i) && l->fields[i].width == Width(c, f, FieldId(f, i));
@@ -163,4 +167,7 @@
       c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C && m->field[VL_DCI_DISTRIBUTED] == 0 && ResourceAllOnes(c, m);
 
     logic vl_layout *LayoutFor{L}(vl_dci_codec *k, vl_msg *m) = Order(k->config, m) ? &k->order_layout : &k->layout;
+
+    predicate Unpacked{L}(vl_dci_codec *k, vl_bits b, vl_msg *m) =
+      Conveys(LayoutFor(k, m), m, b) && ZeroOutsideRows(LayoutFor(k, m), LayoutFor(k, m)->count, m);
 */

@@ -56,4 +56,7 @@
     predicate Ports2C(integer codewords, integer v, vl_antenna_ports a) =
       (codewords == 1 && 0 <= v <= 3 && Ports(a, 7 + v / 2, 1, v % 2)) || (codewords == 1 && 4 <= v <= 6 && Ports(a, 7, v - 2, 0)) ||
       (codewords == 2 && 0 <= v <= 1 && Ports(a, 7, 2, v)) || (codewords == 2 && 2 <= v <= 7 && Ports(a, 7, v + 1, 0));
+
+    predicate PortsReadAs(integer codewords, integer v, vl_antenna_ports a) =
+      Ports2C(codewords, v, a) || (Ports(a, 0, 0, 0) && \forall vl_antenna_ports b; !Ports2C(codewords, v, b));
 */

@@ -23,13 +23,15 @@
         (!Disabled(c, m, 0) && m->field[VL_DCI_TB1_NDI] != 0) || (!Disabled(c, m, 1) && m->field[VL_DCI_TB2_NDI] != 0) :
       m->field[VL_DCI_NDI] != 0;
 
+    logic integer SpsPurpose{L}(vl_dci_config c, vl_msg *m) =
+      NdiSet(c, m) ? VL_DCI_SPS_RETRANSMISSION : SpsRelease(c, m) ? VL_DCI_SPS_RELEASE :
+      SpsActivation(c, m) ? VL_DCI_SPS_ACTIVATION : VL_DCI_SPS_INVALID;
+
     logic integer Purpose{L}(vl_dci_config c, vl_msg *m) =
       TpcFormat(c.format) ? VL_DCI_POWER_CONTROL :
       McchChange(c) ? VL_DCI_MCCH_NOTIFICATION :
       c.format == VL_DCI_1C || Broadcast1A(c) ? VL_DCI_BROADCAST :
       Order(c, m) ? VL_DCI_PDCCH_ORDER :
-      c.rnti_type == VL_RNTI_SPS_C && SpsFormat(c.format) ?
-        (NdiSet(c, m) ? VL_DCI_SPS_RETRANSMISSION : SpsRelease(c, m) ? VL_DCI_SPS_RELEASE :
-         SpsActivation(c, m) ? VL_DCI_SPS_ACTIVATION : VL_DCI_SPS_INVALID) :
+      c.rnti_type == VL_RNTI_SPS_C && SpsFormat(c.format) ? SpsPurpose(c, m) :
       UplinkFormat(c.format) ? VL_DCI_UPLINK_GRANT : VL_DCI_DOWNLINK_ASSIGNMENT;
 */

@@ -15,6 +15,8 @@
       x <= 0x1000 ? 12 : x <= 0x2000 ? 13 : x <= 0x4000 ? 14 : x <= 0x8000 ? 15 : x <= 0x10000 ? 16 :
       x <= 0x20000 ? 17 : x <= 0x40000 ? 18 : x <= 0x80000 ? 19 : 20;
 
+    logic integer LowBits(integer number, integer bits) = number % Pow2(bits);
+
     logic integer CeilDiv(integer a, integer b) = (a + b - 1) / b;
 
     // The binomial coefficient by Pascal's rule, extended by 0 for n < k as in TS 36.213 7.2.1.

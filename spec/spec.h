@@ -19,3 +19,5 @@
 #include "dci_blocks.h"
 
 #include "dci_purpose.h"
+
+#include "dci_meaning.h"

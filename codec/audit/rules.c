@@ -106,7 +106,7 @@ const vl_rule *vl_rule_at(uint8_t index)
     return index < ROW_COUNT ? &ROWS[index].rule : NULL;
 }
 
-/*@ requires Packable(codec) && \valid_read(payload) && \valid(facts) && \separated(facts, codec) && \separated(facts, payload);
+/*@ requires Codec(codec) && \valid_read(payload) && \valid(facts) && \separated(facts, codec) && \separated(facts, payload);
     assigns *facts;
     ensures Facts(facts); */
 static void gather(const vl_dci_codec *codec, const vl_payload *payload, vl_dci_facts *facts)

@@ -55,8 +55,7 @@ static footing footing_of(vl_dci_config c, uint8_t block, const vl_msg *msg)
 
 /*@ requires \valid(msg) && block <= 1;
     assigns msg->field[McsField(block)], msg->field[RvField(block)];
-    ensures msg->field[McsField(block)] == mcs && msg->field[RvField(block)] == rv;
-    ensures SameResource{Pre, Post}(msg); */
+    ensures msg->field[McsField(block)] == mcs && msg->field[RvField(block)] == rv; */
 static void write_block(vl_msg *msg, uint8_t block, uint32_t mcs, uint32_t rv)
 {
     msg->field[VL_DCI_TB1_MCS + block * VL_BLOCK_STRIDE] = mcs;

@@ -12,7 +12,7 @@
 /* The value of a field of this width. The caller has seen that it fits; the remainder says so to the prover. */
 /*@ requires \valid_read(msg) && 0 <= id < VL_FIELD_IDS && 1 <= values <= 256;
     assigns \nothing;
-    ensures \result < values && (msg->field[id] < values ==> \result == msg->field[id]); */
+    ensures \result == msg->field[id] % values && \result < values && (msg->field[id] < values ==> \result == msg->field[id]); */
 static uint8_t small_field(const vl_msg *msg, int32_t id, uint32_t values)
 {
     return (uint8_t)(msg->field[id] % values);
@@ -85,7 +85,7 @@ static vl_precoding one_block_precoding(vl_dci_config c, const vl_msg *msg)
 /* In format 2B a lone block takes the port that the other block's NDI names. [REQ-ANTENNA-PORTS] */
 /*@ requires \valid_read(msg) && codewords <= 2;
     assigns \nothing;
-    ensures \result.layers <= 8; */
+    ensures c.format == VL_DCI_2C ==> PortsReadAs(codewords, msg->field[VL_DCI_ANTENNA_PORTS], \result); */
 static vl_antenna_ports antenna_ports(vl_dci_config c, const vl_msg *msg, uint8_t codewords, bool first_enabled)
 {
     vl_antenna_ports ports = {0, 0, 0};
@@ -118,9 +118,9 @@ static uint8_t total_layers(vl_dci_config c, uint8_t codewords, vl_precoding pre
 }
 
 /* TS 36.212 Tables 5.3.3.1.5-1 and -2; TS 36.211 Table 6.3.3.2-1. [REQ-TB-CODEWORD] */
-/*@ requires Config(c) && \valid_read(msg) && 0 <= index <= 1;
+/*@ requires Config(c) && \valid_read(msg) && 0 <= index <= 1 && codewords <= 2;
     assigns \nothing;
-    ensures IsBlock(\result, c, msg, index, enabled, codewords); */
+    ensures \result.enabled == enabled && IsBlock(\result, c, msg, index, codewords); */
 static vl_dci_block block_of_two(vl_dci_config c, const vl_msg *msg, int32_t index, bool enabled, uint8_t codewords,
                                  uint8_t layers, uint8_t n_prb)
 {
@@ -139,7 +139,8 @@ static vl_dci_block block_of_two(vl_dci_config c, const vl_msg *msg, int32_t ind
     requires info.allocation_status == AllocationStatus(c, msg);
     requires info.allocation_status == VL_OK ==> info.allocation.n_prb == AllocatedPrbs(c, msg);
     assigns \nothing;
-    ensures SameHeading(\result, info) && TwoBlocks(\result, c, msg); */
+    ensures \result.purpose == info.purpose && \result.allocation_status == info.allocation_status;
+    ensures \result.allocation == info.allocation && TwoBlocks(\result, c, msg); */
 static vl_dci_info with_two_blocks(vl_dci_info info, vl_dci_config c, const vl_msg *msg)
 {
     const uint8_t n_prb = info.allocation.n_prb;

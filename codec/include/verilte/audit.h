@@ -39,12 +39,17 @@ typedef struct {
 } vl_findings;
 
 /** Rules are numbered from 0. Only their names are stable. */
+/*@ assigns \nothing; */
 uint8_t vl_rule_count(void);
 
 /** NULL beyond the last rule. */
+/*@ assigns \nothing; */
 const vl_rule *vl_rule_at(uint8_t index);
 
 /** Every rule that one message breaks by itself. */
+/*@ requires Codec(codec) && \valid_read(payload) && \valid(findings);
+    assigns *findings;
+    ensures findings->count <= VL_MAX_FINDINGS; */
 void vl_dci_audit(const vl_dci_codec *codec, const vl_payload *payload, vl_findings *findings);
 
 #ifdef __cplusplus
