@@ -1,0 +1,100 @@
+#include "explain/explanation.h"
+
+#include "dci/field_rows.h"
+#include "dci/findings.h"
+#include "dci/kind.h"
+#include "explain/meaning.h"
+#include "explain/prb_rows.h"
+#include "output/table.h"
+#include "record/wire.h"
+
+#include <string.h>
+#include <verilte/dci_names.h>
+
+static void fill_row(json_t *row, vl_field field, const void *context)
+{
+    const dci_message *message = context;
+    const phrase bits = wire_bits(&message->payload, field.offset, field.width);
+    json_object_set_new(row, "bits", json_string(bits.text));
+    if (field.id == VL_NO_FIELD) {
+        json_object_set_new(row, "meaning", json_string(strchr(bits.text, '1') != NULL ? "must be zero" : "zero"));
+        return;
+    }
+    const phrase meaning = meaning_of_field(message, field.id);
+    json_object_set_new(row, "value", json_integer(message->msg.field[field.id]));
+    json_object_set_new(row, "meaning", json_string(meaning.text));
+}
+
+static void fill_printed_row(json_t *row, vl_field field, const void *context)
+{
+    fill_row(row, field, context);
+    phrase position = {0};
+    phrase_add(&position, "%u", field.offset);
+    if (field.width > 1) {
+        phrase_add(&position, "-%u", field.offset + field.width - 1U);
+    }
+    json_object_set_new(row, "position", json_string(position.text));
+    json_object_set(row, "field", json_object_get(row, "name"));
+}
+
+static void print_fields(const dci_message *message, console *io)
+{
+    static const table_column columns[] = {{"position", STYLE_FAINT}, {"bits", STYLE_ACCENT},
+                                           {"field", STYLE_PLAIN},    {"value", STYLE_STRONG},
+                                           {"meaning", STYLE_PLAIN},  {"clause", STYLE_FAINT}};
+    const vl_dci_codec *codec = &message->setup.codec;
+    const vl_layout *layout = vl_dci_layout(codec, &message->msg);
+    json_t *rows = dci_field_rows(codec, layout, fill_printed_row, message);
+    dci_add_padding_row(rows, codec, layout, fill_printed_row, message);
+    table_print(io, columns, sizeof columns / sizeof columns[0], rows);
+    json_decref(rows);
+}
+
+typedef struct {
+    console *io;
+    bool any;
+} printed_findings;
+
+static void print_finding(const finding *found, void *context)
+{
+    printed_findings *printed = context;
+    printed->any = true;
+    print(printed->io, "  ");
+    finding_print(printed->io, found);
+}
+
+void explanation_print(const dci_message *message, console *io)
+{
+    const phrase setup = dci_setup_text(&message->setup);
+    const phrase bits = wire_bits(&message->payload, 0, message->payload.size);
+    const phrase hex = wire_hex(&message->payload);
+    print_styled(io, STYLE_STRONG, "Format %s: %s", vl_dci_format_name(message->setup.codec.config.format),
+                 meaning_of_purpose(message->info.purpose));
+    print(io, "\n  %s\n  %u bits: %s (0x%s)\n\n", setup.text, message->payload.size, bits.text, hex.text);
+    print_fields(message, io);
+    prb_rows_print(message, io);
+    print(io, "\n");
+    printed_findings printed = {.io = io};
+    dci_report_findings(&message->setup, &message->payload, print_finding, &printed);
+    if (!printed.any) {
+        print(io, "  No rule is broken.\n");
+    }
+}
+
+static void append_finding(const finding *found, void *list)
+{
+    json_array_append_new(list, finding_to_json(found, json_object()));
+}
+
+json_t *explanation_to_json(const dci_message *message)
+{
+    const vl_dci_codec *codec = &message->setup.codec;
+    json_t *findings = json_array();
+    dci_report_findings(&message->setup, &message->payload, append_finding, findings);
+    json_t *object = json_pack("{ss}", "kind", dci_kind.name);
+    dci_message_to_json(message, object);
+    json_object_set_new(object, "fields",
+                        dci_field_rows(codec, vl_dci_layout(codec, &message->msg), fill_row, message));
+    json_object_set_new(object, "findings", findings);
+    return object;
+}
