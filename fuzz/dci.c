@@ -160,7 +160,7 @@ static vl_msg check_payload(const vl_dci_codec *codec, vl_payload payload)
     REQUIRE(info.allocation_status == VL_OK || info.allocation_status == VL_NOT_IN_FORMAT ||
             found(&findings, "dci.allocation"));
     REQUIRE(found(&findings, "dci.precoding.reserved") == (info.precoding.scheme == VL_PRECODING_RESERVED));
-    REQUIRE(found(&findings, "dci.sps.validation") == (info.purpose == VL_DCI_SPS_INVALID));
+    REQUIRE(found(&findings, "dci.sps.validation") == (info.purpose == VL_DCI_SPS_INVALID && info.codewords > 0));
     return msg;
 }
 

@@ -7,39 +7,42 @@
 #define BROADCAST .rnti_type = VL_RNTI_RA, .search_space = VL_SPACE_COMMON
 
 /* With `sound` in its resource field the message breaks nothing, and with `broken` it names no allocation. */
-static void expect_edge(vl_dci_codec codec, vl_msg msg, uint32_t sound, uint32_t broken)
+static void expect_edge(const char *clause, vl_dci_codec codec, vl_msg msg, uint32_t sound, uint32_t broken)
 {
     msg.field[VL_DCI_RB_ASSIGNMENT] = sound;
     expect_breaks(codec, msg, "");
     msg.field[VL_DCI_RB_ASSIGNMENT] = broken;
-    cr_assert_eq(expect_breaks(codec, msg, "dci.allocation").field, VL_DCI_RB_ASSIGNMENT);
+    const vl_finding finding = expect_breaks(codec, msg, "dci.allocation");
+    cr_assert_eq(finding.field, VL_DCI_RB_ASSIGNMENT);
+    cr_assert_str_eq(finding.clause, clause);
 }
 
 Test(allocation_rules, bitmaps, .description = "REQ-RA-TYPE-0 REQ-RA-TYPE-1")
 {
     const vl_dci_codec codec = CODEC(VL_DCI_1, 50);
-    expect_edge(codec, MSG(0), 1, 0);
-    expect_edge(codec, MSG([VL_DCI_RA_TYPE] = 1), 0x04001, 0x04000);
-    expect_edge(codec, MSG([VL_DCI_RA_TYPE] = 1), 0x17FFF, 0x18001);
+    expect_edge("36.213 7.1.6.1", codec, MSG(0), 1, 0);
+    expect_edge("36.213 7.1.6.2", codec, MSG([VL_DCI_RA_TYPE] = 1), 0x04001, 0x04000);
+    expect_edge("36.213 7.1.6.2", codec, MSG([VL_DCI_RA_TYPE] = 1), 0x17FFF, 0x18001);
 }
 
 Test(allocation_rules, runs, .description = "REQ-RA-RIV")
 {
-    expect_edge(CODEC(VL_DCI_1A, 25), MSG(0), 324, 325);
-    expect_edge(CODEC(VL_DCI_1A, 25, .rnti_type = VL_RNTI_TEMP_C), MSG(0), 324, 511);
-    expect_edge(CODEC(VL_DCI_1C, 25, BROADCAST), MSG(0), 77, 78);
-    expect_edge(CODEC(VL_DCI_1C, 50, BROADCAST), MSG([VL_DCI_GAP] = 1), 44, 45);
-    expect_edge(CODEC(VL_DCI_0, 100, .n_rb_ul = 15), MSG(0), 119, 120);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 25), MSG(0), 324, 325);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 25, .rnti_type = VL_RNTI_TEMP_C), MSG(0), 324, 511);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1C, 25, BROADCAST), MSG(0), 77, 78);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1C, 50, BROADCAST), MSG([VL_DCI_GAP] = 1), 44, 45);
+    expect_edge("36.213 8.1.1", CODEC(VL_DCI_0, 100, .n_rb_ul = 15), MSG(0), 119, 120);
     /* No second finding about the blocks, which cannot be told enabled or not. */
-    expect_edge(CODEC(VL_DCI_4, 15), MSG([VL_DCI_TB1_MCS] = 1), 119, 120);
-    expect_edge(CODEC(VL_DCI_4, 15), MSG(0), 14, 120);
+    expect_edge("36.213 8.1.1", CODEC(VL_DCI_4, 15), MSG([VL_DCI_TB1_MCS] = 1), 119, 120);
+    expect_edge("36.213 8.1.1", CODEC(VL_DCI_4, 15), MSG(0), 14, 120);
 }
 
 Test(allocation_rules, distributed_runs_end_at_the_last_vrb, .description = "REQ-RA-DISTRIBUTED REQ-CELL-GAP")
 {
-    expect_edge(CODEC(VL_DCI_1A, 25), MSG([VL_DCI_DISTRIBUTED] = 1), 23, 24);
-    expect_edge(CODEC(VL_DCI_1D, 50, .ports = 2), MSG([VL_DCI_DISTRIBUTED] = 1), 45, 46);
-    expect_edge(CODEC(VL_DCI_1B, 50, .ports = 2), MSG([VL_DCI_DISTRIBUTED] = 1), 1024 + 35, 1024 + 36);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 25), MSG([VL_DCI_DISTRIBUTED] = 1), 23, 24);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1D, 50, .ports = 2), MSG([VL_DCI_DISTRIBUTED] = 1), 45, 46);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1B, 50, .ports = 2), MSG([VL_DCI_DISTRIBUTED] = 1), 1024 + 35,
+                1024 + 36);
 }
 
 Test(allocation_rules, one_ue_gets_16_distributed_vrbs_at_most, .description = "REQ-RA-DISTRIBUTED-LIMIT")
@@ -51,24 +54,25 @@ Test(allocation_rules, one_ue_gets_16_distributed_vrbs_at_most, .description = "
         expect_breaks(CODEC(VL_DCI_1A, n_rb, BROADCAST), longer, "");
         expect_breaks(CODEC(VL_DCI_1A, n_rb), MSG([VL_DCI_RB_ASSIGNMENT] = model_riv(n_rb, 0, 17)), "");
     }
-    expect_edge(CODEC(VL_DCI_1A, 50, .rnti_type = VL_RNTI_SPS_C), distributed, 50 * 15, 50 * 16);
-    expect_edge(CODEC(VL_DCI_1A, 50, .rnti_type = VL_RNTI_TEMP_C), distributed, 50 * 15, 50 * 16);
-    expect_edge(CODEC(VL_DCI_1B, 100, .ports = 2), distributed, 4096 + 100 * 15, 4096 + 100 * 16);
-    expect_edge(CODEC(VL_DCI_1D, 100, .ports = 2), distributed, 100 * 15, 100 * 16);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 50, .rnti_type = VL_RNTI_SPS_C), distributed, 50 * 15, 50 * 16);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 50, .rnti_type = VL_RNTI_TEMP_C), distributed, 50 * 15, 50 * 16);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1B, 100, .ports = 2), distributed, 4096 + 100 * 15, 4096 + 100 * 16);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1D, 100, .ports = 2), distributed, 100 * 15, 100 * 16);
     expect_breaks(CODEC(VL_DCI_1C, 100, BROADCAST), MSG([VL_DCI_RB_ASSIGNMENT] = model_riv(24, 0, 24)), "");
 }
 
 Test(allocation_rules, clusters, .description = "REQ-RA-CLUSTERS")
 {
     /* C(7, 4) = 35 and C(14, 4) = 1001. */
-    expect_edge(CODEC(VL_DCI_0, 6), MSG([VL_DCI_RA_TYPE] = 1, [VL_DCI_HOPPING] = 1), 34 - 32, 35 - 32);
-    expect_edge(CODEC(VL_DCI_4, 25), MSG([VL_DCI_RA_TYPE] = 1, [VL_DCI_TB1_MCS] = 1), 1000, 1001);
+    expect_edge("36.213 8.1.2", CODEC(VL_DCI_0, 6), MSG([VL_DCI_RA_TYPE] = 1, [VL_DCI_HOPPING] = 1), 34 - 32, 35 - 32);
+    expect_edge("36.213 8.1.2", CODEC(VL_DCI_4, 25), MSG([VL_DCI_RA_TYPE] = 1, [VL_DCI_TB1_MCS] = 1), 1000, 1001);
 }
 
 Test(allocation_rules, a_hop_stays_in_the_band, .description = "REQ-RA-HOPPING")
 {
     /* Half of 24 PRBs up: three PRBs from 10 end at 24, and from 11 beyond it. */
-    expect_edge(CODEC(VL_DCI_0, 25, .hopping_offset_known = true), MSG([VL_DCI_HOPPING] = 1), 50 + 10, 50 + 11);
+    expect_edge("36.213 8.4", CODEC(VL_DCI_0, 25, .hopping_offset_known = true), MSG([VL_DCI_HOPPING] = 1), 50 + 10,
+                50 + 11);
 }
 
 static bool is_2_3_5(uint32_t n)

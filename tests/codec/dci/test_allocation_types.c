@@ -8,8 +8,9 @@ static void expect_types(vl_dci_codec codec, uint32_t types)
     static const char *const candidates[] = {"0", "0-1", "0-2", "0-3", "0 2", "0-1 4-5", "6-8 12-14"};
     for (uint32_t type = 0; type <= UINT8_MAX; type++) {
         if (type >= VL_ALLOCATION_TYPE_COUNT || (types >> type & 1U) == 0) {
-            check_vrbs_refused(&codec, (uint8_t)type, rbs_of("0-3"), VL_BAD_ALLOCATION_TYPE);
-            check_prbs_refused(&codec, (uint8_t)type, rbs_of("0-3"), VL_BAD_ALLOCATION_TYPE);
+            const vl_status status = types == 0 ? VL_NOT_IN_FORMAT : VL_BAD_ALLOCATION_TYPE;
+            check_vrbs_refused(&codec, (uint8_t)type, rbs_of("0-3"), status);
+            check_prbs_refused(&codec, (uint8_t)type, rbs_of("0-3"), status);
             continue;
         }
         uint32_t taken = 0;
@@ -40,6 +41,13 @@ Test(allocation_types, uplink, .description = "REQ-RA-CLUSTERS REQ-RA-HOPPING RE
     expect_types(CODEC(VL_DCI_0, 50), wide | TYPE(CLUSTERS));
     expect_types(CODEC(VL_DCI_0, 49, .n_rb_ul = 50), wide);
     expect_types(CODEC(VL_DCI_4, 49, .n_rb_ul = 50), TYPE(CONTIGUOUS) | TYPE(CLUSTERS));
+}
+
+Test(allocation_types, a_resource_field_too_wide_names_nothing, .description = "REQ-BITS-FIT REQ-API-STATUS")
+{
+    const vl_dci_codec codec = CODEC(VL_DCI_0, 25);
+    check_names_nothing(&codec, &MSG([VL_DCI_RB_ASSIGNMENT] = 512), VL_VALUE_TOO_WIDE);
+    check_names_nothing(&codec, &MSG([VL_DCI_HOPPING] = 1, [VL_DCI_RB_ASSIGNMENT] = UINT32_MAX), VL_VALUE_TOO_WIDE);
 }
 
 Test(allocation_types, some_messages_allocate_nothing, .description = "REQ-DCI-MCCH REQ-API-STATUS")

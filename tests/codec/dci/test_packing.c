@@ -45,6 +45,8 @@ Test(config, every_value_of_every_member, .description = "REQ-DCI-CONFIG REQ-API
         /* The offset, made even, and the odd RB of 25 must leave something to hop in. */
         expect_verdict(CONFIG(VL_DCI_0, 25, .hopping_offset = v, .hopping_offset_known = true), v <= 22,
                        VL_BAD_HOPPING_OFFSET);
+        expect_verdict(CONFIG(VL_DCI_0, 110, .hopping_offset = v, .hopping_offset_known = true), v <= 98,
+                       VL_BAD_HOPPING_OFFSET);
     }
 }
 
@@ -58,6 +60,11 @@ Test(config, formats_that_need_ports_or_an_uplink, .description = "REQ-DCI-CONFI
     }
     expect_refused(CONFIG(VL_DCI_0, 50, .no_uplink = true), VL_NEEDS_UPLINK);
     expect_refused(CONFIG(VL_DCI_4, 50, .no_uplink = true), VL_NEEDS_UPLINK);
+    expect_refused(CONFIG(VL_DCI_3, 50, .no_uplink = true), VL_NEEDS_UPLINK);
+    /* Format 4 is padded against 2A in mode 3 and against 2 in mode 4, whose sizes take 2 or 4 ports. */
+    for (uint8_t mode = 1; mode <= 9; mode++) {
+        expect_verdict(CONFIG(VL_DCI_4, 50, .transmission_mode = mode), mode != 3 && mode != 4, VL_NEEDS_SEVERAL_PORTS);
+    }
 }
 
 Test(config, defaults_are_filled_in, .description = "REQ-DCI-CONFIG")
@@ -82,6 +89,10 @@ static void expect_pack_refused(vl_dci_codec codec, vl_msg msg, vl_status status
     vl_payload payload = {{1, 2}, 3};
     CHECK(vl_dci_pack(&codec, &msg, &payload) == status, "format %u", codec.config.format);
     CHECK(plain_same(payload.bits, (vl_bits){1, 2}) && payload.size == 3, "format %u", codec.config.format);
+    if (status == VL_VALUE_TOO_WIDE) {
+        vl_dci_info info = {.purpose = 200};
+        CHECK(vl_dci_interpret(&codec, &msg, &info) == status && info.purpose == 200, "format %u", codec.config.format);
+    }
 }
 
 static void expect_unpack_refused(vl_dci_codec codec, vl_payload payload, vl_status status)

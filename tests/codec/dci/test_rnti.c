@@ -25,6 +25,8 @@ Test(rnti, low_values_are_ra_rntis_in_the_formats_of_a_response, .description = 
         CHECK(likely(VL_DCI_0, VL_TDD, rnti) == VL_RNTI_C && likely(VL_DCI_2, VL_FDD, rnti) == VL_RNTI_C, "%u", rnti);
     }
     cr_assert_eq(likely(VL_DCI_1C, VL_FDD, 10), VL_RNTI_RA);
+    cr_assert_eq(likely(VL_DCI_1C, VL_FDD, 0), VL_RNTI_SI);
+    cr_assert_eq(likely(VL_DCI_1A, VL_FDD, 0), VL_RNTI_C);
     const uint8_t of_format_3 = likely(VL_DCI_3, VL_FDD, 5);
     cr_assert(of_format_3 == VL_RNTI_TPC_PUCCH || of_format_3 == VL_RNTI_TPC_PUSCH);
 }

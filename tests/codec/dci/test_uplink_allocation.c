@@ -115,6 +115,19 @@ Test(uplink_allocation, every_pair_of_clusters_in_format_4, .description = "REQ-
     }
 }
 
+Test(uplink_allocation, format_0_lacks_a_bit_for_clusters_at_some_bandwidths, .description = "REQ-RA-CLUSTERS")
+{
+    const vl_bits short_of_a_bit = rbs_of("7 9-10 55-63 85-90 101-110");
+    for (uint32_t n_rb = VL_MIN_RB; n_rb <= VL_MAX_RB; n_rb++) {
+        /* The first and the third group have the greatest index. */
+        const uint32_t p = model_rbg_size(n_rb);
+        const vl_dci_codec codec = uplink_codec(VL_DCI_0, n_rb);
+        const vl_status status =
+            vl_dci_allocate(&codec, VL_ALLOCATION_CLUSTERS, plain_with_run(plain_run(0, p), 2 * p, p), &MSG(0));
+        CHECK(status == (plain_bit(short_of_a_bit, n_rb) ? VL_CANNOT_ALLOCATE : VL_OK), "%u RB", n_rb);
+    }
+}
+
 Test(uplink_allocation, clusters_are_two_and_of_whole_groups, .description = "REQ-RA-CLUSTERS REQ-API-STATUS")
 {
     static const char *const refused[] = {"0-5",     "0-2 6-8 12-14", "1-2 6-8", "0-1 6-8",
@@ -134,7 +147,8 @@ static uint8_t hop_type(uint32_t n_rb, uint32_t hop_bits)
     return n_rb < 50 ? narrow[hop_bits] : wide[hop_bits];
 }
 
-/* Clause 8.4.1: the run hops inside the band less half the offset at each edge. False if it does not stay there. */
+/* Clause 8.4.1: the start hops cyclically in the band less half the offset at each edge. The clause forbids no start
+   inside an edge, so its formula holds there too. False if the run then ends beyond the whole band. */
 static bool place_hop(const vl_dci_config *config, uint32_t start, uint32_t length, vl_allocation *allocation)
 {
     const uint32_t edge = (config->hopping_offset + 1U) / 2;
@@ -143,10 +157,8 @@ static bool place_hop(const vl_dci_config *config, uint32_t start, uint32_t leng
     if (allocation->type == VL_ALLOCATION_HOP_QUARTER_DOWN) {
         hop = n_pusch - hop;
     }
-    if (start < edge || n_pusch == 0) {
-        return false;
-    }
-    const uint32_t second = edge + (start - edge + hop) % n_pusch;
+    CHECK(n_pusch > 0, "offset %u", config->hopping_offset);
+    const uint32_t second = edge + (start + hop + (n_pusch - 1) * edge) % n_pusch;
     allocation->placed = true;
     allocation->prbs[0] = allocation->vrbs;
     allocation->prbs[1] = plain_run(second, length);
