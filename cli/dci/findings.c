@@ -17,19 +17,32 @@ phrase dci_finding_subject(const vl_dci_config *config)
     return subject;
 }
 
+static uint32_t first_set_padding_bit(const vl_layout *layout, const vl_payload *payload)
+{
+    uint32_t bit = layout->used;
+    while (bit < layout->size && !vl_bits_test(payload->bits, bit)) {
+        bit++;
+    }
+    return bit;
+}
+
 static phrase sentence_for(const dci_setup *setup, const vl_payload *payload, const vl_finding *item)
 {
     const vl_dci_codec *codec = &setup->codec;
+    const char *rule = vl_rule_at(item->rule)->name;
     phrase text = dci_finding_subject(&codec->config);
-    vl_msg msg;
-    if (item->field != VL_NO_FIELD && vl_dci_unpack(codec, payload, &msg) == VL_OK) {
-        phrase_add(&text, "%s is %u: ", dci_field_key(codec, item->field), msg.field[item->field]);
-    }
-    if (strcmp(vl_rule_at(item->rule)->name, "dci.size") == 0) {
+    if (strcmp(rule, "dci.size") == 0) {
         dci_add_size_cause(&text, setup, payload);
-    } else {
-        phrase_add(&text, "%s", item->reason);
+        return text;
     }
+    vl_msg msg;
+    const bool unpacked = vl_dci_unpack(codec, payload, &msg) == VL_OK;
+    if (unpacked && item->field != VL_NO_FIELD) {
+        phrase_add(&text, "%s is %u: ", dci_field_key(codec, item->field), msg.field[item->field]);
+    } else if (unpacked && strcmp(rule, "dci.padding") == 0) {
+        phrase_add(&text, "bit %u is 1: ", first_set_padding_bit(vl_dci_layout(codec, &msg), payload));
+    }
+    phrase_add(&text, "%s", item->reason);
     return text;
 }
 

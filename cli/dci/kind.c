@@ -4,8 +4,6 @@
 #include "dci/mismatch.h"
 #include "record/wire.h"
 
-#include <verilte/dci_names.h>
-
 static bool read_setup(const record *given, dci_setup *setup, phrase *why)
 {
     return dci_setup_from(setup, &given->cfg, given->row != NULL ? RNTI_TYPE_FROM_NUMBER : RNTI_TYPE_DEFAULT, why);
@@ -70,7 +68,7 @@ static void report_mismatch(const record *given, dci_message *message, const dci
     }
     phrase text = dci_finding_subject(&message->setup.codec.config);
     if ((packed != NULL && dci_msg_mismatch(message, packed, &text)) || dci_info_mismatch(message, given, &text)) {
-        const char *clause = vl_dci_format_clause(message->setup.codec.config.format);
+        const char *clause = vl_rule_at(VL_RULE_RECORD_MISMATCH)->clause;
         report(&(finding){.rule = VL_RULE_RECORD_MISMATCH, .clause = clause, .message = text.text}, context);
     }
 }

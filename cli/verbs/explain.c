@@ -61,8 +61,8 @@ const verb explain_verb = {
                "Without --format, every format that it fits is shown, those that break no rule first. If it fits\n"
                "none, the options under which it would are listed. --rnti implies a likely --rnti-type.\n"
                "Broken rules are shown, but leave the exit status 0.\n",
-    .examples = (const char *const[]){"verilte explain --n-rb-dl 50 --ports 2 0x7ff81ac45040",
-                                      "verilte explain --n-rb-dl 50 --format 1A --rnti 0xffff 0x84b0c240",
+    .examples = (const char *const[]){"verilte explain --n-rb-dl 50 --ports 2 0x7f81d6b4a020",
+                                      "verilte explain --n-rb-dl 50 --format 1A --rnti 0xffff 0x84b0c040",
                                       "verilte explain --n-rb-dl 25 --json 000011100100", NULL},
     .run = run,
 };
