@@ -63,18 +63,35 @@ static const char *syntax_cause(const json_error_t *error)
     }
 }
 
+static bool ran_into_next(const json_error_t *error)
+{
+    return json_error_code(error) == json_error_premature_end_of_input || strstr(error->text, "near '{'") != NULL;
+}
+
 /* The cursor is already past the record. */
 static void report_syntax(record_reader *reader, uint64_t line, const json_error_t *error)
 {
     const uint64_t lines_down = error->line > 1 ? (uint64_t)error->line - 1 : 0;
     if (lines_down == 0) {
         sink_error(reader->sink, line, "invalid JSON: %s", syntax_cause(error));
-    } else if (line + lines_down >= reader->window.line) {
+    } else if (line + lines_down >= reader->window.line && ran_into_next(error)) {
         sink_error(reader->sink, line, "invalid JSON: the record is cut short or lacks a closing bracket");
     } else {
-        sink_error(reader->sink, line, "invalid JSON in line %" PRIu64 " of the record: %s", lines_down + 1,
-                   syntax_cause(error));
+        sink_error(reader->sink, line, "invalid JSON at line %" PRIu64 ": %s", line + lines_down, syntax_cause(error));
     }
+}
+
+/* A brace too many ends a record early, and the half that is left must not pass for the whole. Only a comma makes
+   this look at the next line, so that JSON Lines from a live pipe are not held up. */
+static bool record_is_whole(json_window *window, size_t length, bool in_array)
+{
+    const char *text = window_text(window);
+    const char *next = after_spaces(text + length);
+    if (*next == ',' && *after_spaces(next + 1) == '\n') {
+        const size_t next_line = (size_t)(after_spaces(next + 1) + 1 - text);
+        return !window_has(window, next_line) || !recovery_starts_with_key(window_text(window) + next_line);
+    }
+    return recovery_may_follow_record(text + length, in_array);
 }
 
 static void read_record(record_reader *reader)
@@ -85,7 +102,7 @@ static void read_record(record_reader *reader)
     record_feed feed = {.window = window};
     json_error_t error;
     json_t *record = json_load_callback(feed_record, &feed, JSON_REJECT_DUPLICATES | JSON_DISABLE_EOF_CHECK, &error);
-    if (record != NULL && recovery_may_follow_record(window_text(window) + feed.length, in_array)) {
+    if (record != NULL && record_is_whole(window, feed.length, in_array)) {
         window_advance(window, feed.length);
         reader->stray_line = 0;
         sink_item(reader->sink, &(input_item){.type = ITEM_RECORD, .line = line, .record = record});

@@ -2,8 +2,9 @@
 
 #include "input/json_nesting.h"
 
-static bool starts_with_key(const char *text)
+bool recovery_starts_with_key(const char *text)
 {
+    text = after_spaces(text);
     if (text[0] != '"') {
         return false;
     }
@@ -17,7 +18,7 @@ bool recovery_may_follow_record(const char *text, bool in_array)
     if (*text == ',') {
         text = after_spaces(text + 1);
         if (in_array) {
-            return !starts_with_key(text);
+            return !recovery_starts_with_key(text);
         }
     }
     return *text == '\n' || *text == '{' || (in_array && *text == ']');
@@ -73,7 +74,7 @@ static void skip_inner_lines(json_window *window, size_t indent, bool spread)
             if (*after_spaces(*next == ',' ? next + 1 : next) != '\n') {
                 return;
             }
-        } else if (!starts_with_key(text) && (window->indent <= indent || !spread)) {
+        } else if (!recovery_starts_with_key(text) && (window->indent <= indent || !spread)) {
             return;
         }
         window_advance(window, rest_of_line(window_text(window)));

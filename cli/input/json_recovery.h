@@ -4,8 +4,8 @@
 
 #include "input/json_window.h"
 
-/* Whether what follows a record on its line lets it stand. A brace too many ends a record early, and the half that
-   is left must not pass for the whole. */
+/* These two look at one line of a window, from `text` on. */
+bool recovery_starts_with_key(const char *text);
 bool recovery_may_follow_record(const char *text, bool in_array);
 
 /* Moves the cursor from the start of a bad value to the next thing that is not part of it. Returns whether the

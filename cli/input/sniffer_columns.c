@@ -37,7 +37,7 @@ static const struct {
     [COLUMN_LEVEL] = {true, {"L", "aggregation", "agg"}},
     [COLUMN_CFI] = {true, {"cfi"}},
     [COLUMN_SIGHTINGS] = {false, {"histval"}},
-    [COLUMN_SIZE] = {true, {"nof_bits", "nbits", "size"}},
+    [COLUMN_SIZE] = {true, {"nof_bits", "nbits", "bits", "size"}},
     [COLUMN_HEX] = {true, {"hex", "payload", "payload_hex"}},
 };
 
@@ -148,6 +148,7 @@ const char *columns_from_header(const table_row *header, column_map *map)
     column_map named = {.most = header->count};
     const char *missing = NULL;
     bool moved = false;
+    bool surely_moved = false;
     for (size_t column = 0; column < SNIFFER_COLUMNS; column++) {
         const size_t place = find_column(header, column);
         named.place[column] = place;
@@ -155,9 +156,13 @@ const char *columns_from_header(const table_row *header, column_map *map)
             missing = missing != NULL ? missing : columns[column].names[0];
         } else if (columns[column].needed) {
             moved = moved || place != usual.place[column];
+            surely_moved = surely_moved || (place != usual.place[column] &&
+                                            same_name(cells_at(header, place)->text, columns[column].names[0]));
             named.least = place >= named.least ? place + 1 : named.least;
         }
     }
+    /* In a header of someone's own wording, "size" may well stand over another column. */
+    moved = missing == NULL ? moved : surely_moved;
     *map = moved ? named : usual;
     return moved ? missing : NULL;
 }
