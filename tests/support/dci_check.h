@@ -22,6 +22,11 @@
 #define CODEC(...) codec_of(CONFIG(__VA_ARGS__))
 #define MSG(...) ((vl_msg){.field = {__VA_ARGS__}})
 
+/* Members of a configuration. */
+#define TDD(number) .duplex = VL_TDD, .tdd_config = (number)
+#define COMMON(type) .rnti_type = (type), .search_space = VL_SPACE_COMMON
+#define SPS .rnti_type = VL_RNTI_SPS_C
+
 /* Fails the test if the configuration is refused. */
 vl_dci_codec codec_of(vl_dci_config config);
 

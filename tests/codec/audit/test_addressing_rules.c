@@ -63,11 +63,11 @@ Test(addressing_rules, an_uplink_subframe_carries_no_dci, .description = "REQ-CE
     for (uint8_t subframe = 0; subframe < 10; subframe++) {
         expect_breaks(CODEC(VL_DCI_1A, 25, .subframe = subframe), MSG(0), "");
         for (uint8_t tdd = 0; tdd < 7; tdd++) {
-            const vl_dci_codec codec = CODEC(VL_DCI_1A, 25, .duplex = VL_TDD, .tdd_config = tdd, .subframe = subframe);
+            const vl_dci_codec codec = CODEC(VL_DCI_1A, 25, TDD(tdd), .subframe = subframe);
             expect_verdict_of("dci.subframe", model_subframe(tdd, subframe) == 'U', codec, MSG(0));
         }
     }
-    expect_breaks(CODEC(VL_DCI_0, 25, .duplex = VL_TDD, .tdd_config = 1, .subframe = 2), MSG(0), "dci.subframe");
+    expect_breaks(CODEC(VL_DCI_0, 25, TDD(1), .subframe = 2), MSG(0), "dci.subframe");
 }
 
 Test(addressing_rules, they_need_no_readable_payload, .description = "REQ-DCI-RNTI REQ-CELL-TDD")

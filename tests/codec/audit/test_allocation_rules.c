@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#define BROADCAST .rnti_type = VL_RNTI_RA, .search_space = VL_SPACE_COMMON
-
 /* With `sound` in its resource field the message breaks nothing, and with `broken` it names no allocation. */
 static void expect_edge(const char *clause, vl_dci_codec codec, vl_msg msg, uint32_t sound, uint32_t broken)
 {
@@ -29,8 +27,8 @@ Test(allocation_rules, runs, .description = "REQ-RA-RIV")
 {
     expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 25), MSG(0), 324, 325);
     expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 25, .rnti_type = VL_RNTI_TEMP_C), MSG(0), 324, 511);
-    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1C, 25, BROADCAST), MSG(0), 77, 78);
-    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1C, 50, BROADCAST), MSG([VL_DCI_GAP] = 1), 44, 45);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1C, 25, COMMON(VL_RNTI_RA)), MSG(0), 77, 78);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1C, 50, COMMON(VL_RNTI_RA)), MSG([VL_DCI_GAP] = 1), 44, 45);
     expect_edge("36.213 8.1.1", CODEC(VL_DCI_0, 100, .n_rb_ul = 15), MSG(0), 119, 120);
     /* No second finding about the blocks, which cannot be told enabled or not. */
     expect_edge("36.213 8.1.1", CODEC(VL_DCI_4, 15), MSG([VL_DCI_TB1_MCS] = 1), 119, 120);
@@ -48,17 +46,17 @@ Test(allocation_rules, distributed_runs_end_at_the_last_vrb, .description = "REQ
 Test(allocation_rules, one_ue_gets_16_distributed_vrbs_at_most, .description = "REQ-RA-DISTRIBUTED-LIMIT")
 {
     const vl_msg distributed = MSG([VL_DCI_DISTRIBUTED] = 1);
-    for (uint8_t n_rb = 49; n_rb <= VL_MAX_RB; n_rb++) {
+    for (uint8_t n_rb = 49; n_rb <= 110; n_rb++) {
         const vl_msg longer = MSG([VL_DCI_DISTRIBUTED] = 1, [VL_DCI_RB_ASSIGNMENT] = model_riv(n_rb, 0, 17));
         expect_verdict_of("dci.allocation", n_rb >= 50, CODEC(VL_DCI_1A, n_rb), longer);
-        expect_breaks(CODEC(VL_DCI_1A, n_rb, BROADCAST), longer, "");
+        expect_breaks(CODEC(VL_DCI_1A, n_rb, COMMON(VL_RNTI_RA)), longer, "");
         expect_breaks(CODEC(VL_DCI_1A, n_rb), MSG([VL_DCI_RB_ASSIGNMENT] = model_riv(n_rb, 0, 17)), "");
     }
-    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 50, .rnti_type = VL_RNTI_SPS_C), distributed, 50 * 15, 50 * 16);
+    expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 50, SPS), distributed, 50 * 15, 50 * 16);
     expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1A, 50, .rnti_type = VL_RNTI_TEMP_C), distributed, 50 * 15, 50 * 16);
     expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1B, 100, .ports = 2), distributed, 4096 + 100 * 15, 4096 + 100 * 16);
     expect_edge("36.213 7.1.6.3", CODEC(VL_DCI_1D, 100, .ports = 2), distributed, 100 * 15, 100 * 16);
-    expect_breaks(CODEC(VL_DCI_1C, 100, BROADCAST), MSG([VL_DCI_RB_ASSIGNMENT] = model_riv(24, 0, 24)), "");
+    expect_breaks(CODEC(VL_DCI_1C, 100, COMMON(VL_RNTI_RA)), MSG([VL_DCI_RB_ASSIGNMENT] = model_riv(24, 0, 24)), "");
 }
 
 Test(allocation_rules, clusters, .description = "REQ-RA-CLUSTERS")
@@ -88,8 +86,7 @@ Test(allocation_rules, every_number_of_uplink_prbs, .description = "REQ-RA-UPLIN
         const vl_msg msg = MSG([VL_DCI_RB_ASSIGNMENT] = model_riv(110, 0, n_prb), [VL_DCI_TB1_MCS] = 1);
         expect_verdict_of("dci.uplink.prb_count", !is_2_3_5(n_prb), CODEC(VL_DCI_0, 110), msg);
         expect_verdict_of("dci.uplink.prb_count", !is_2_3_5(n_prb), CODEC(VL_DCI_4, 110), msg);
-        expect_verdict_of("dci.uplink.prb_count", !is_2_3_5(n_prb), CODEC(VL_DCI_0, 110, .rnti_type = VL_RNTI_SPS_C),
-                          msg);
+        expect_verdict_of("dci.uplink.prb_count", !is_2_3_5(n_prb), CODEC(VL_DCI_0, 110, SPS), msg);
         expect_breaks(CODEC(VL_DCI_1A, 110), msg, "");
     }
 }
@@ -122,7 +119,7 @@ static void check_hopping_lengths(uint8_t n_rb, uint32_t hop_bits)
 
 Test(allocation_rules, every_length_with_hopping, .description = "REQ-RA-HOPPING")
 {
-    for (uint8_t n_rb = VL_MIN_RB; n_rb <= VL_MAX_RB; n_rb++) {
+    for (uint8_t n_rb = 6; n_rb <= 110; n_rb++) {
         for (uint32_t hop_bits = 0; hop_bits < (n_rb < 50 ? 2U : 4U); hop_bits++) {
             check_hopping_lengths(n_rb, hop_bits);
         }

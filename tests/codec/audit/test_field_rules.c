@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#define SPS .rnti_type = VL_RNTI_SPS_C
-
 /* Two PRBs or more, and MCS 0 in each block that is off. */
 static vl_msg with_blocks(const vl_dci_codec *codec, bool first, bool second)
 {
@@ -53,7 +51,9 @@ Test(field_rules, no_block_is_enabled, .description = "REQ-TB-DISABLE-DL REQ-TB-
         expect_verdict_of("dci.tb.none_enabled", mcs == 28, CODEC(VL_DCI_4, 25),
                           MSG([VL_DCI_TB1_MCS] = mcs, [VL_DCI_TB2_MCS] = mcs));
     }
-    /* Without a codeword no precoding value is reserved. */
+    /* Without a codeword no precoding value is reserved, and there is no NDI for SPS to validate. */
+    const vl_dci_codec sps = CODEC(VL_DCI_2B, 25, SPS);
+    expect_breaks(sps, with_blocks(&sps, false, false), "dci.tb.none_enabled");
     expect_breaks(
         CODEC(VL_DCI_2, 25, .ports = 2),
         MSG([VL_DCI_RB_ASSIGNMENT] = 1, [VL_DCI_TB1_RV] = 1, [VL_DCI_TB2_RV] = 1, [VL_DCI_PRECODING_INFO] = 7),
@@ -81,8 +81,8 @@ Test(field_rules, harq_processes, .description = "REQ-DCI-HARQ")
         const uint8_t tdd = (uint8_t)(i / 16);
         const vl_msg msg = MSG([VL_DCI_RB_ASSIGNMENT] = 1, [VL_DCI_HARQ_PROCESS] = i % 16);
         const bool lacking = i % 16 >= processes[tdd];
-        expect_verdict_of("dci.harq_process", lacking, CODEC(VL_DCI_1A, 25, .duplex = VL_TDD, .tdd_config = tdd), msg);
-        expect_verdict_of("dci.harq_process", lacking, CODEC(VL_DCI_2C, 25, .duplex = VL_TDD, .tdd_config = tdd), msg);
+        expect_verdict_of("dci.harq_process", lacking, CODEC(VL_DCI_1A, 25, TDD(tdd)), msg);
+        expect_verdict_of("dci.harq_process", lacking, CODEC(VL_DCI_2C, 25, TDD(tdd)), msg);
     }
     expect_breaks(CODEC(VL_DCI_1A, 25), MSG([VL_DCI_HARQ_PROCESS] = 7), "");
 }
@@ -105,8 +105,10 @@ Test(field_rules, the_ul_index_grants_a_subframe, .description = "REQ-DCI-UL-IND
         expect_verdict_of("dci.ul_index", index == 0, CODEC(VL_DCI_0, 25, .duplex = VL_TDD), msg);
         expect_verdict_of("dci.ul_index", index == 0, CODEC(VL_DCI_4, 25, .duplex = VL_TDD), msg);
     }
-    expect_breaks(CODEC(VL_DCI_0, 25, .duplex = VL_TDD, .tdd_config = 6), MSG(0), "");
+    expect_breaks(CODEC(VL_DCI_0, 25, TDD(6)), MSG(0), "");
     expect_breaks(CODEC(VL_DCI_0, 25), MSG(0), "");
+    /* A release grants nothing. */
+    expect_breaks(CODEC(VL_DCI_0, 25, SPS, TDD(0)), MSG([VL_DCI_RB_ASSIGNMENT] = 511, [VL_DCI_MCS] = 31), "");
 }
 
 Test(field_rules, sps_validation, .description = "REQ-DCI-SPS")

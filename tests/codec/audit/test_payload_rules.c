@@ -1,8 +1,6 @@
 /* Rules about the payload as a string of bits, and about bits that carry no meaning. TS 36.212 5.3.3.1. */
 #include "support/audit_check.h"
 
-#define BROADCAST .rnti_type = VL_RNTI_SI, .search_space = VL_SPACE_COMMON
-
 Test(payload_rules, a_wrong_size_hides_the_fields, .description = "REQ-DCI-SIZE-2")
 {
     /* An empty bitmap and reserved precoding, at the one size where they can be read. */
@@ -39,11 +37,9 @@ Test(payload_rules, each_padding_bit_and_no_other, .description = "REQ-BITS-PADD
 {
     check_padding(CODEC(VL_DCI_0, 100, .n_rb_ul = 6), MSG([VL_DCI_RA_TYPE] = 1), 20, 28);
     check_padding(CODEC(VL_DCI_1A, 6), MSG([VL_DCI_TPC] = 3), 20, 21);
-    check_padding(CODEC(VL_DCI_1, 15, .duplex = VL_TDD, .tdd_config = 1),
-                  MSG([VL_DCI_RB_ASSIGNMENT] = 1, [VL_DCI_DAI] = 3), 26, 27);
+    check_padding(CODEC(VL_DCI_1, 15, TDD(1)), MSG([VL_DCI_RB_ASSIGNMENT] = 1, [VL_DCI_DAI] = 3), 26, 27);
     check_padding(CODEC(VL_DCI_2B, 50), MSG([VL_DCI_RB_ASSIGNMENT] = 1, [VL_DCI_TB2_RV] = 3), 40, 41);
-    check_padding(CODEC(VL_DCI_3, 25, .rnti_type = VL_RNTI_TPC_PUCCH, .search_space = VL_SPACE_COMMON),
-                  MSG([VL_DCI_TPC_1 + 11] = 3), 24, 25);
+    check_padding(CODEC(VL_DCI_3, 25, COMMON(VL_RNTI_TPC_PUCCH)), MSG([VL_DCI_TPC_1 + 11] = 3), 24, 25);
     check_padding(CODEC(VL_DCI_4, 15, .transmission_mode = 8), MSG(0), 31, 32);
 }
 
@@ -62,7 +58,7 @@ static void expect_reserved(vl_dci_codec codec, vl_msg sound, uint8_t id, uint32
 
 Test(payload_rules, reserved_fields_of_a_broadcast, .description = "REQ-DCI-RESERVED REQ-DCI-BROADCAST")
 {
-    const vl_dci_codec wide = CODEC(VL_DCI_1A, 50, BROADCAST, .duplex = VL_TDD, .tdd_config = 1);
+    const vl_dci_codec wide = CODEC(VL_DCI_1A, 50, COMMON(VL_RNTI_SI), TDD(1));
     const vl_msg localized = MSG([VL_DCI_TPC] = 1, [VL_DCI_RV] = 3);
     expect_reserved(wide, localized, VL_DCI_TPC, 2);
     expect_reserved(wide, localized, VL_DCI_DAI, 1);
@@ -70,7 +66,7 @@ Test(payload_rules, reserved_fields_of_a_broadcast, .description = "REQ-DCI-RESE
     /* Being reserved, it names no HARQ process that the cell lacks. */
     expect_reserved(wide, localized, VL_DCI_HARQ_PROCESS, 15);
     expect_breaks(wide, MSG([VL_DCI_DISTRIBUTED] = 1, [VL_DCI_NDI] = 1), "");
-    expect_reserved(CODEC(VL_DCI_1A, 49, BROADCAST), MSG([VL_DCI_DISTRIBUTED] = 1), VL_DCI_NDI, 1);
+    expect_reserved(CODEC(VL_DCI_1A, 49, COMMON(VL_RNTI_SI)), MSG([VL_DCI_DISTRIBUTED] = 1), VL_DCI_NDI, 1);
     expect_breaks(CODEC(VL_DCI_1A, 50), MSG([VL_DCI_TPC] = 2, [VL_DCI_NDI] = 1, [VL_DCI_HARQ_PROCESS] = 7), "");
 }
 
@@ -87,8 +83,7 @@ Test(payload_rules, the_swap_flag_is_reserved_with_one_block, .description = "RE
 Test(payload_rules, the_dai_has_no_use_in_tdd_configuration_0, .description = "REQ-DCI-RESERVED")
 {
     for (uint8_t tdd = 0; tdd < 7; tdd++) {
-        expect_verdict_of("dci.reserved_bits", tdd == 0, CODEC(VL_DCI_1A, 25, .duplex = VL_TDD, .tdd_config = tdd),
-                          MSG([VL_DCI_DAI] = 1));
+        expect_verdict_of("dci.reserved_bits", tdd == 0, CODEC(VL_DCI_1A, 25, TDD(tdd)), MSG([VL_DCI_DAI] = 1));
     }
 }
 

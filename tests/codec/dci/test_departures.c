@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-#define TDD(number) .duplex = VL_TDD, .tdd_config = (number)
-
 Test(departures, 01_tdd_packs_the_dai_and_the_ul_index, .description = "REQ-DCI-FIELDS")
 {
     const vl_msg msg = MSG([VL_DCI_DAI] = 1, [VL_DCI_HARQ_PROCESS] = 6);
@@ -75,14 +73,14 @@ Test(departures, 09_formats_1b_and_1d_avoid_the_size_of_1a, .description = "REQ-
 
 Test(departures, 10_gap_2_does_not_widen_format_1c, .description = "REQ-DCI-FIELDS")
 {
-    expect_wire(CODEC(VL_DCI_1C, 50, .rnti_type = VL_RNTI_SI, .search_space = VL_SPACE_COMMON),
+    expect_wire(CODEC(VL_DCI_1C, 50, COMMON(VL_RNTI_SI)),
                 MSG([VL_DCI_GAP] = 1, [VL_DCI_RB_ASSIGNMENT] = 3, [VL_DCI_TBS_INDEX] = 17), "1 0000011 10001");
 }
 
 Test(departures, 11_an_sps_release_is_no_pdcch_order, .description = "REQ-DCI-SPS REQ-DCI-ORDER")
 {
     const char *const bits = "1 0 111111111 11111 000 0 00 00 0";
-    const vl_dci_codec sps = CODEC(VL_DCI_1A, 25, .rnti_type = VL_RNTI_SPS_C);
+    const vl_dci_codec sps = CODEC(VL_DCI_1A, 25, SPS);
     const vl_msg release = MSG([VL_DCI_RB_ASSIGNMENT] = 511, [VL_DCI_MCS] = 31);
     expect_wire(sps, release, bits);
     cr_assert_eq(meaning_of(sps, release).purpose, VL_DCI_SPS_RELEASE);
@@ -100,7 +98,7 @@ Test(departures, 12_gap_2_interleaves_in_units_of_twice_the_gap, .description = 
 Test(departures, 13_a_long_distributed_run_from_vrb_0, .description = "REQ-RA-RIV")
 {
     cr_assert_eq(model_riv(50, 0, 27), 1249);
-    const vl_dci_codec codec = CODEC(VL_DCI_1A, 50, .rnti_type = VL_RNTI_SI, .search_space = VL_SPACE_COMMON);
+    const vl_dci_codec codec = CODEC(VL_DCI_1A, 50, COMMON(VL_RNTI_SI));
     const vl_msg msg = MSG([VL_DCI_DISTRIBUTED] = 1, [VL_DCI_RB_ASSIGNMENT] = 1249);
     cr_assert(plain_same(meaning_of(codec, msg).allocation.vrbs, rbs_of("0-26")));
     expect_prbs(codec, msg, "0-6 12-18 27-33 39-44", "0-6 12-17 27-33 39-45");
@@ -150,7 +148,7 @@ Test(departures, 18_tdd_has_ra_rntis_above_10, .description = "REQ-DCI-RNTI REQ-
 
 Test(departures, 19_reserved_bits_do_not_keep_what_the_buffer_held, .description = "REQ-BITS-PADDING REQ-DCI-RESERVED")
 {
-    const vl_dci_codec codec = CODEC(VL_DCI_1A, 25, .rnti_type = VL_RNTI_P, .search_space = VL_SPACE_COMMON);
+    const vl_dci_codec codec = CODEC(VL_DCI_1A, 25, COMMON(VL_RNTI_P));
     vl_payload payload;
     memset(&payload, 0xFF, sizeof payload);
     cr_assert_eq(vl_dci_pack(&codec, &MSG([VL_DCI_FLAG] = 1), &payload), VL_OK);

@@ -2,8 +2,6 @@
 #include "support/dci_check.h"
 #include "support/dci_model.h"
 
-#define BROADCAST(type) .rnti_type = (type), .search_space = VL_SPACE_COMMON
-
 static const uint8_t broadcast_types[] = {VL_RNTI_SI, VL_RNTI_P, VL_RNTI_RA};
 
 Test(downlink_blocks, every_mcs_in_every_format_of_one_block, .description = "REQ-TB-MCS REQ-TB-SIZE")
@@ -51,8 +49,7 @@ Test(downlink_blocks, only_special_subframes_are_scaled, .description = "REQ-TB-
     for (uint8_t subframe = 0; subframe < 10; subframe++) {
         cr_assert_eq(tbs_in(CONFIG(VL_DCI_1A, 50, .subframe = subframe), 4), 616);
         for (uint8_t tdd = 0; tdd < 7; tdd++) {
-            const vl_dci_config config =
-                CONFIG(VL_DCI_1A, 50, .duplex = VL_TDD, .tdd_config = tdd, .subframe = subframe);
+            const vl_dci_config config = CONFIG(VL_DCI_1A, 50, TDD(tdd), .subframe = subframe);
             cr_assert_eq(tbs_in(config, 4), model_subframe(tdd, subframe) == 'S' ? 456 : 616, "%u, %u", tdd, subframe);
         }
     }
@@ -74,7 +71,7 @@ Test(downlink_blocks, a_broadcast_in_1a_takes_column_2_or_3, .description = "REQ
         const uint32_t tpc = i / 32 % 4;
         /* Neither the 20 PRBs, the special subframe nor the reserved top bit of the TPC field count. */
         const vl_dci_info info =
-            meaning_of(CODEC(VL_DCI_1A, 50, BROADCAST(broadcast_types[i / 128]), .duplex = VL_TDD, .subframe = 1),
+            meaning_of(CODEC(VL_DCI_1A, 50, COMMON(broadcast_types[i / 128]), .duplex = VL_TDD, .subframe = 1),
                        MSG([VL_DCI_RB_ASSIGNMENT] = 50 * 19, [VL_DCI_MCS] = mcs, [VL_DCI_TPC] = tpc, [VL_DCI_RV] = 2));
         CHECK(info.purpose == VL_DCI_BROADCAST && info.allocation.n_prb == 20 && info.blocks[0].rv == 2, "case %u", i);
         CHECK(info.blocks[0].modulation_order == 2, "case %u", i);
@@ -89,7 +86,7 @@ Test(downlink_blocks, format_1c_has_its_own_table, .description = "REQ-TB-SIZE")
                                        904, 1000, 1064, 1128, 1224, 1288, 1384, 1480, 1608, 1736};
     for (uint32_t index = 0; index < 32; index++) {
         const vl_dci_info info =
-            meaning_of(CODEC(VL_DCI_1C, 25, BROADCAST(broadcast_types[index % 3]), .duplex = VL_TDD, .subframe = 1),
+            meaning_of(CODEC(VL_DCI_1C, 25, COMMON(broadcast_types[index % 3]), .duplex = VL_TDD, .subframe = 1),
                        MSG([VL_DCI_RB_ASSIGNMENT] = index, [VL_DCI_TBS_INDEX] = index));
         const vl_dci_block block = info.blocks[0];
         CHECK(info.purpose == VL_DCI_BROADCAST && info.block_count == 1 && block.enabled, "index %u", index);

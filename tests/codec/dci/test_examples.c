@@ -60,7 +60,7 @@ Test(examples, format_0, .description = "REQ-DCI-FIELDS REQ-DCI-FLAG REQ-DCI-SIZ
 
 Test(examples, the_common_space_drops_the_switches, .description = "REQ-DCI-COMMON-SPACE")
 {
-    EXAMPLE(CODEC(VL_DCI_0, 50, .duplex = VL_TDD, .tdd_config = 3, .search_space = VL_SPACE_COMMON, ALL_SWITCHES),
+    EXAMPLE(CODEC(VL_DCI_0, 50, TDD(3), .search_space = VL_SPACE_COMMON, ALL_SWITCHES),
             "0 0 01111000000 10101 0 01 110 01 1 1 0", F(FLAG, 0), F(HOPPING, 0), F(RB_ASSIGNMENT, 960), F(MCS, 21),
             F(NDI, 0), F(TPC, 1), F(CYCLIC_SHIFT, 6), F(DAI, 1), F(CSI_REQUEST, 1), F(RA_TYPE, 1));
     EXAMPLE(CODEC(VL_DCI_1A, 100, .search_space = VL_SPACE_COMMON, ALL_SWITCHES), "1 0 0000011001011 00110 011 1 10 01",
@@ -96,9 +96,8 @@ Test(examples, format_1, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-1")
     EXAMPLE(CODEC(VL_DCI_1, 6), "110010 10001 101 0 11 01", F(RB_ASSIGNMENT, 50), F(MCS, 17), F(HARQ_PROCESS, 5),
             F(NDI, 0), F(RV, 3), F(TPC, 1));
     /* 25 bits are the size of 0 and 1A here, and 26 are ambiguous. */
-    EXAMPLE(CODEC(VL_DCI_1, 15, .duplex = VL_TDD, .tdd_config = 2), "1 10010110 01001 1001 1 10 00 11 00",
-            F(RA_TYPE, 1), F(RB_ASSIGNMENT, 150), F(MCS, 9), F(HARQ_PROCESS, 9), F(NDI, 1), F(RV, 2), F(TPC, 0),
-            F(DAI, 3));
+    EXAMPLE(CODEC(VL_DCI_1, 15, TDD(2)), "1 10010110 01001 1001 1 10 00 11 00", F(RA_TYPE, 1), F(RB_ASSIGNMENT, 150),
+            F(MCS, 9), F(HARQ_PROCESS, 9), F(NDI, 1), F(RV, 2), F(TPC, 0), F(DAI, 3));
 }
 
 Test(examples, format_1a, .description = "REQ-DCI-FIELDS REQ-DCI-FLAG REQ-DCI-SIZE-0-1A")
@@ -121,7 +120,7 @@ Test(examples, formats_1b_and_1d, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-1"
     EXAMPLE(CODEC(VL_DCI_1B, 25, .ports = 4), "0 010000010 01110 100 1 00 10 1101 0", F(DISTRIBUTED, 0),
             F(RB_ASSIGNMENT, 130), F(MCS, 14), F(HARQ_PROCESS, 4), F(NDI, 1), F(RV, 0), F(TPC, 2), F(TPMI, 13),
             F(PMI_CONFIRMATION, 0));
-    EXAMPLE(CODEC(VL_DCI_1D, 6, .ports = 2, .duplex = VL_TDD, .tdd_config = 1, .carrier_indicator = true),
+    EXAMPLE(CODEC(VL_DCI_1D, 6, .ports = 2, TDD(1), .carrier_indicator = true),
             "110 1 00111 00101 0110 0 11 01 10 01 1", F(CARRIER_INDICATOR, 6), F(DISTRIBUTED, 1), F(RB_ASSIGNMENT, 7),
             F(MCS, 5), F(HARQ_PROCESS, 6), F(NDI, 0), F(RV, 3), F(TPC, 1), F(DAI, 2), F(TPMI, 1),
             F(DL_POWER_OFFSET, 1));
@@ -129,18 +128,15 @@ Test(examples, formats_1b_and_1d, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-1"
 
 Test(examples, format_1c_is_never_padded, .description = "REQ-DCI-FIELDS")
 {
-    EXAMPLE(CODEC(VL_DCI_1C, 25, .rnti_type = VL_RNTI_SI, .search_space = VL_SPACE_COMMON), "0011010 10011",
-            F(RB_ASSIGNMENT, 26), F(TBS_INDEX, 19));
-    EXAMPLE(CODEC(VL_DCI_1C, 75, .rnti_type = VL_RNTI_P, .search_space = VL_SPACE_COMMON, .duplex = VL_TDD),
-            "1 00100011 00110", F(GAP, 1), F(RB_ASSIGNMENT, 35), F(TBS_INDEX, 6));
+    EXAMPLE(CODEC(VL_DCI_1C, 25, COMMON(VL_RNTI_SI)), "0011010 10011", F(RB_ASSIGNMENT, 26), F(TBS_INDEX, 19));
+    EXAMPLE(CODEC(VL_DCI_1C, 75, COMMON(VL_RNTI_P), .duplex = VL_TDD), "1 00100011 00110", F(GAP, 1),
+            F(RB_ASSIGNMENT, 35), F(TBS_INDEX, 6));
 }
 
 Test(examples, mcch_change_notification, .description = "REQ-DCI-MCCH")
 {
-    EXAMPLE(CODEC(VL_DCI_1C, 100, .rnti_type = VL_RNTI_M, .search_space = VL_SPACE_COMMON), "10100001 0000011",
-            F(MCCH_CHANGE, 161), F(RESERVED, 3));
-    EXAMPLE(CODEC(VL_DCI_1C, 6, .rnti_type = VL_RNTI_M, .search_space = VL_SPACE_COMMON), "01000110",
-            F(MCCH_CHANGE, 70));
+    EXAMPLE(CODEC(VL_DCI_1C, 100, COMMON(VL_RNTI_M)), "10100001 0000011", F(MCCH_CHANGE, 161), F(RESERVED, 3));
+    EXAMPLE(CODEC(VL_DCI_1C, 6, COMMON(VL_RNTI_M)), "01000110", F(MCCH_CHANGE, 70));
 }
 
 #define TWO_BLOCKS F(TB1_MCS, 19), F(TB1_NDI, 1), F(TB1_RV, 0), F(TB2_MCS, 6), F(TB2_NDI, 0), F(TB2_RV, 3)
@@ -150,9 +146,9 @@ Test(examples, format_2, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-2")
 {
     EXAMPLE(CODEC(VL_DCI_2, 25, .ports = 2), "0 1110000000011 01 110 1 " TWO_BLOCKS_BITS " 010", F(RA_TYPE, 0),
             F(RB_ASSIGNMENT, 7171), F(TPC, 1), F(HARQ_PROCESS, 6), F(SWAP, 1), TWO_BLOCKS, F(PRECODING_INFO, 2));
-    EXAMPLE(CODEC(VL_DCI_2, 15, .ports = 4, .duplex = VL_TDD, .tdd_config = 5),
-            "1 01000111 10 01 1100 0 " TWO_BLOCKS_BITS " 100011 0", F(RA_TYPE, 1), F(RB_ASSIGNMENT, 71), F(TPC, 2),
-            F(DAI, 1), F(HARQ_PROCESS, 12), F(SWAP, 0), TWO_BLOCKS, F(PRECODING_INFO, 35));
+    EXAMPLE(CODEC(VL_DCI_2, 15, .ports = 4, TDD(5)), "1 01000111 10 01 1100 0 " TWO_BLOCKS_BITS " 100011 0",
+            F(RA_TYPE, 1), F(RB_ASSIGNMENT, 71), F(TPC, 2), F(DAI, 1), F(HARQ_PROCESS, 12), F(SWAP, 0), TWO_BLOCKS,
+            F(PRECODING_INFO, 35));
 }
 
 Test(examples, format_2a, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-2")
@@ -165,9 +161,9 @@ Test(examples, format_2a, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-2")
 
 Test(examples, format_2b, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-2")
 {
-    EXAMPLE(CODEC(VL_DCI_2B, 25, .duplex = VL_TDD, .tdd_config = 1, .srs_request = true),
-            "0 0000111100000 01 10 0101 0 1 " TWO_BLOCKS_BITS " 0", F(RA_TYPE, 0), F(RB_ASSIGNMENT, 480), F(TPC, 1),
-            F(DAI, 2), F(HARQ_PROCESS, 5), F(SCRAMBLING_ID, 0), F(SRS_REQUEST, 1), TWO_BLOCKS);
+    EXAMPLE(CODEC(VL_DCI_2B, 25, TDD(1), .srs_request = true), "0 0000111100000 01 10 0101 0 1 " TWO_BLOCKS_BITS " 0",
+            F(RA_TYPE, 0), F(RB_ASSIGNMENT, 480), F(TPC, 1), F(DAI, 2), F(HARQ_PROCESS, 5), F(SCRAMBLING_ID, 0),
+            F(SRS_REQUEST, 1), TWO_BLOCKS);
 }
 
 Test(examples, format_2c_in_fdd_has_no_srs_request, .description = "REQ-DCI-FIELDS")
@@ -178,10 +174,9 @@ Test(examples, format_2c_in_fdd_has_no_srs_request, .description = "REQ-DCI-FIEL
 
 Test(examples, format_2c_in_tdd, .description = "REQ-DCI-FIELDS")
 {
-    EXAMPLE(CODEC(VL_DCI_2C, 50, .duplex = VL_TDD, .tdd_config = 4, ALL_SWITCHES),
-            "011 1 01100000000001001 01 11 1010 100 1 " TWO_BLOCKS_BITS, F(CARRIER_INDICATOR, 3), F(RA_TYPE, 1),
-            F(RB_ASSIGNMENT, 49161), F(TPC, 1), F(DAI, 3), F(HARQ_PROCESS, 10), F(ANTENNA_PORTS, 4), F(SRS_REQUEST, 1),
-            TWO_BLOCKS);
+    EXAMPLE(CODEC(VL_DCI_2C, 50, TDD(4), ALL_SWITCHES), "011 1 01100000000001001 01 11 1010 100 1 " TWO_BLOCKS_BITS,
+            F(CARRIER_INDICATOR, 3), F(RA_TYPE, 1), F(RB_ASSIGNMENT, 49161), F(TPC, 1), F(DAI, 3), F(HARQ_PROCESS, 10),
+            F(ANTENNA_PORTS, 4), F(SRS_REQUEST, 1), TWO_BLOCKS);
 }
 
 Test(examples, format_2c_of_44_bits_is_padded, .description = "REQ-DCI-SIZE-2")
@@ -190,7 +185,7 @@ Test(examples, format_2c_of_44_bits_is_padded, .description = "REQ-DCI-SIZE-2")
             F(RB_ASSIGNMENT, 262145), F(TPC, 0), F(HARQ_PROCESS, 7), F(ANTENNA_PORTS, 1), TWO_BLOCKS);
 }
 
-#define TPC_RNTI .rnti_type = VL_RNTI_TPC_PUSCH, .search_space = VL_SPACE_COMMON
+#define TPC_RNTI COMMON(VL_RNTI_TPC_PUSCH)
 
 Test(examples, format_3, .description = "REQ-DCI-FIELDS REQ-DCI-SIZE-3")
 {
@@ -227,10 +222,9 @@ Test(examples, format_4_with_four_ue_ports_in_tdd, .description = "REQ-DCI-FIELD
 
 Test(examples, format_4_keeps_its_type_bit_on_a_wider_uplink, .description = "REQ-DCI-FIELDS")
 {
-    EXAMPLE(CODEC(VL_DCI_4, 6, .n_rb_ul = 50, .duplex = VL_TDD, .tdd_config = 6),
-            "101111110011 00 101 10 0 10 1 00000 1 01011 1 101", F(RB_ASSIGNMENT, 3059), F(TPC, 0), F(CYCLIC_SHIFT, 5),
-            F(DAI, 2), F(CSI_REQUEST, 0), F(SRS_REQUEST, 2), F(RA_TYPE, 1), F(TB1_MCS, 0), F(TB1_NDI, 1),
-            F(TB2_MCS, 11), F(TB2_NDI, 1), F(PRECODING_INFO, 5));
+    EXAMPLE(CODEC(VL_DCI_4, 6, .n_rb_ul = 50, TDD(6)), "101111110011 00 101 10 0 10 1 00000 1 01011 1 101",
+            F(RB_ASSIGNMENT, 3059), F(TPC, 0), F(CYCLIC_SHIFT, 5), F(DAI, 2), F(CSI_REQUEST, 0), F(SRS_REQUEST, 2),
+            F(RA_TYPE, 1), F(TB1_MCS, 0), F(TB1_NDI, 1), F(TB2_MCS, 11), F(TB2_NDI, 1), F(PRECODING_INFO, 5));
 }
 
 Test(examples, format_4_as_long_as_2b_is_padded_to_an_ambiguous_size, .description = "REQ-DCI-SIZE-4")

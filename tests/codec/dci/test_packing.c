@@ -38,7 +38,7 @@ Test(config, every_value_of_every_member, .description = "REQ-DCI-CONFIG REQ-API
         expect_verdict(CONFIG(VL_DCI_0, 50, .n_rb_ul = v), v == 0 || bandwidth, VL_BAD_N_RB_UL);
         expect_verdict(CONFIG(VL_DCI_1, 50, .ports = v), v <= 2 || v == 4, VL_BAD_PORTS);
         expect_verdict(CONFIG(VL_DCI_1, 50, .duplex = v), v <= 1, VL_BAD_DUPLEX);
-        expect_verdict(CONFIG(VL_DCI_1, 50, .duplex = VL_TDD, .tdd_config = v), v <= 6, VL_BAD_TDD_CONFIG);
+        expect_verdict(CONFIG(VL_DCI_1, 50, TDD(v)), v <= 6, VL_BAD_TDD_CONFIG);
         expect_verdict(CONFIG(VL_DCI_1, 50, .subframe = v), v <= 9, VL_BAD_SUBFRAME);
         expect_verdict(CONFIG(VL_DCI_4, 50, .ue_ports = v), v == 0 || v == 2 || v == 4, VL_BAD_UE_PORTS);
         expect_verdict(CONFIG(VL_DCI_4, 50, .ports = 2, .transmission_mode = v), v <= 9, VL_BAD_TRANSMISSION_MODE);

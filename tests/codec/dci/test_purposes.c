@@ -3,8 +3,6 @@
 #include "support/dci_check.h"
 #include "support/dci_model.h"
 
-#define SPS .rnti_type = VL_RNTI_SPS_C
-
 static bool schedules_nothing(vl_dci_info info)
 {
     return info.allocation_status == VL_NOT_IN_FORMAT && info.allocation.n_prb == 0 && !info.blocks[0].enabled &&
@@ -13,7 +11,7 @@ static bool schedules_nothing(vl_dci_info info)
 
 Test(orders, one_is_made_at_every_bandwidth, .description = "REQ-DCI-ORDER")
 {
-    for (uint8_t n_rb = VL_MIN_RB; n_rb <= VL_MAX_RB; n_rb++) {
+    for (uint8_t n_rb = 6; n_rb <= 110; n_rb++) {
         const vl_dci_codec codec = CODEC(VL_DCI_1A, n_rb, .duplex = n_rb % 2, .carrier_indicator = true);
         vl_msg msg = MSG([VL_DCI_CARRIER_INDICATOR] = 6, [VL_DCI_DISTRIBUTED] = 1, [VL_DCI_MCS] = 9, [VL_DCI_TPC] = 3);
         cr_assert_eq(vl_dci_make_order(&codec, 63, 15, &msg), VL_OK);
@@ -105,7 +103,7 @@ Test(sps, validation_with_one_block, .description = "REQ-DCI-SPS")
 {
     const vl_msg activation = MSG([VL_DCI_RB_ASSIGNMENT] = 27, [VL_DCI_MCS] = 15);
     const vl_msg release = MSG([VL_DCI_RB_ASSIGNMENT] = 511, [VL_DCI_MCS] = 31);
-    for (uint8_t duplex = VL_FDD; duplex <= VL_TDD; duplex++) {
+    for (uint8_t duplex = 0; duplex < 2; duplex++) {
         for (uint32_t i = 0; i < 2; i++) {
             const vl_msg valid = i == 0 ? activation : release;
             check_neighbours(CODEC(VL_DCI_0, 25, SPS, .duplex = duplex, .srs_request = true), valid, in_format_0);

@@ -65,7 +65,7 @@ Test(shared_tables, tbs_on_several_layers, .description = "REQ-TB-SIZE")
 
 static void check_1c(const shared_table *table, size_t row)
 {
-    const vl_dci_codec codec = CODEC(VL_DCI_1C, 50, .rnti_type = VL_RNTI_SI, .search_space = VL_SPACE_COMMON);
+    const vl_dci_codec codec = CODEC(VL_DCI_1C, 50, COMMON(VL_RNTI_SI));
     cr_assert_eq(meaning_of(codec, MSG([VL_DCI_TBS_INDEX] = NUMBER("i_tbs"))).blocks[0].tbs, NUMBER("tbs"));
 }
 
@@ -136,7 +136,7 @@ static void check_gaps(const shared_table *table, size_t row)
 {
     const uint32_t gaps[] = {NUMBER("n_gap1"), NUMBER("n_gap2")};
     for (uint8_t n_rb = SMALL("n_rb_min"); n_rb <= SMALL("n_rb_max"); n_rb++) {
-        const vl_dci_codec codec = CODEC(VL_DCI_1A, n_rb, .rnti_type = VL_RNTI_SI, .search_space = VL_SPACE_COMMON);
+        const vl_dci_codec codec = CODEC(VL_DCI_1A, n_rb, COMMON(VL_RNTI_SI));
         for (uint32_t ndi = 0; ndi < 2; ndi++) {
             const vl_dci_info info = meaning_of(codec, MSG([VL_DCI_DISTRIBUTED] = 1, [VL_DCI_NDI] = ndi));
             const uint32_t gap = gaps[ndi] == 0 ? gaps[0] : gaps[ndi];

@@ -95,9 +95,21 @@ static void check_size(const vl_dci_config *config)
           config->format);
 }
 
+static void check_format_4(vl_dci_config config)
+{
+    config.format = VL_DCI_4;
+    for (uint32_t choice = 0; choice < 36 && !config.no_uplink; choice++) {
+        config.ports = choice % 2 == 0 ? 2 : 4;
+        config.ue_ports = choice % 4 < 2 ? 2 : 4;
+        config.transmission_mode = (uint8_t)(1 + choice / 4);
+        check_size(&config);
+    }
+}
+
 /* Every format that these bandwidths, duplex mode and switches allow, with each choice that bears on its size. */
 static void check_formats(vl_dci_config config)
 {
+    check_format_4(config);
     for (config.format = 0; config.format < VL_DCI_4; config.format++) {
         const bool by_ports = config.format == VL_DCI_1B || config.format == VL_DCI_1D || config.format == VL_DCI_2 ||
                               config.format == VL_DCI_2A;
@@ -111,13 +123,6 @@ static void check_formats(vl_dci_config config)
                 check_size(&config);
             }
         }
-    }
-    config.search_space = VL_SPACE_UE;
-    for (uint32_t choice = 0; choice < 36 && !config.no_uplink; choice++) {
-        config.ports = choice % 2 == 0 ? 2 : 4;
-        config.ue_ports = choice % 4 < 2 ? 2 : 4;
-        config.transmission_mode = (uint8_t)(1 + choice / 4);
-        check_size(&config);
     }
 }
 

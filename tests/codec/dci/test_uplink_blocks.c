@@ -12,7 +12,7 @@ Test(uplink_blocks, every_mcs, .description = "REQ-TB-MCS REQ-TB-SIZE")
         const uint32_t mcs = i % 32;
         /* A grant sent in a special subframe is for a whole uplink subframe. */
         const vl_dci_info info =
-            meaning_of(CODEC(VL_DCI_0, 25, .no_ul_64qam = i >= 32, .duplex = VL_TDD, .tdd_config = 1, .subframe = 1),
+            meaning_of(CODEC(VL_DCI_0, 25, .no_ul_64qam = i >= 32, TDD(1), .subframe = 1),
                        MSG([VL_DCI_RB_ASSIGNMENT] = 25 * 9, [VL_DCI_MCS] = mcs, [VL_DCI_NDI] = mcs % 2));
         const vl_dci_block block = info.blocks[0];
         CHECK(info.purpose == VL_DCI_UPLINK_GRANT && info.block_count == 1 && info.codewords == 1, "case %u", i);

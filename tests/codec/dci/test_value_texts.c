@@ -4,9 +4,6 @@
 #include <string.h>
 #include <verilte/dci_names.h>
 
-#define TDD(number) .duplex = VL_TDD, .tdd_config = (number)
-#define COMMON(type) .rnti_type = (type), .search_space = VL_SPACE_COMMON
-
 static const char *text_of(vl_dci_codec codec, vl_msg msg, uint8_t id)
 {
     const vl_dci_info info = meaning_of(codec, msg);
@@ -52,10 +49,13 @@ Test(value_texts, fields_of_a_broadcast, .description = "REQ-DCI-BROADCAST REQ-D
 /* TS 36.213 Table 9.2-2. */
 Test(value_texts, tpc_picks_a_pucch_resource_in_an_sps_activation, .description = "REQ-DCI-SPS")
 {
-    const vl_dci_codec codec = CODEC(VL_DCI_1A, 25, .rnti_type = VL_RNTI_SPS_C);
+    const vl_dci_codec codec = CODEC(VL_DCI_1A, 25, SPS);
     expect_phrases(codec, MSG(0), VL_DCI_TPC, "first|second|third|fourth");
     expect_phrases(codec, MSG([VL_DCI_NDI] = 1), VL_DCI_TPC, "-1 dB|0 dB|+1 dB|+3 dB");
     expect_phrases(codec, MSG(0), VL_DCI_NDI, "activation|retransmission");
+    /* Neither a release nor an uplink activation changes the power. */
+    cr_assert_null(text_of(codec, MSG([VL_DCI_RB_ASSIGNMENT] = 511, [VL_DCI_MCS] = 31), VL_DCI_TPC));
+    cr_assert_null(text_of(CODEC(VL_DCI_0, 25, SPS), MSG(0), VL_DCI_TPC));
 }
 
 /* TS 36.213 8.0 and Table 7.3-X. */
@@ -73,6 +73,8 @@ Test(value_texts, requests, .description = "REQ-API-NAMES")
     const vl_dci_codec codec = CODEC(VL_DCI_4, 25, .csi_request_2bit = true);
     expect_phrases(codec, MSG(0), VL_DCI_CSI_REQUEST, "no report|this cell|first set|second set");
     expect_phrases(codec, MSG(0), VL_DCI_SRS_REQUEST, "no SRS|first|second|third");
+    cr_assert_str_eq(
+        text_of(CODEC(VL_DCI_0, 25, .srs_request = true), MSG([VL_DCI_SRS_REQUEST] = 1), VL_DCI_SRS_REQUEST), "SRS");
 }
 
 Test(value_texts, flags, .description = "REQ-API-NAMES REQ-TB-CODEWORD")
