@@ -13,13 +13,6 @@
      ensures Fits(value, width) <==> \forall integer k; width <= k < 64 ==> !Bit(value, k); @/
   void fits_by_bits(uint64_t value, int32_t width);
 
-  /@ requires 0 <= n <= 29;
-     assigns \nothing;
-     ensures Choose(n, 1) == n && 2 * Choose(n, 2) == n * (n - 1) && 6 * Choose(n, 3) == n * (n - 1) * (n - 2);
-     ensures 24 * Choose(n, 4) == n * (n - 1) * (n - 2) * (n - 3);
-     ensures 0 <= Choose(n, 2) <= 406 && 0 <= Choose(n, 3) <= 3654 && 0 <= Choose(n, 4) <= 23751; @/
-  void choose_as_product(int32_t n);
-
   /@ requires 4 <= m <= 29 && 0 <= r < Choose(m, 4);
      assigns \nothing;
      ensures Clusters(m, ClusterEdge(m, r, 0), ClusterEdge(m, r, 1), ClusterEdge(m, r, 2), ClusterEdge(m, r, 3));

@@ -1,6 +1,7 @@
 /* Where a field's bits go. TS 36.212 5.3.3.1. */
 /*@ // Bit k of a number, from the least significant.
     predicate Bit(integer word, integer k) = (word & (1 << k)) != 0;
+    logic integer BitOf(integer word, integer k) = (word & (1 << k)) != 0 ? 1 : 0;
 
     // Bit k of a string, in transmitted order.
     predicate BitAt(vl_bits b, integer k) = (0 <= k < 64 && Bit(b.head, 63 - k)) || (64 <= k < 128 && Bit(b.tail, 127 - k));
@@ -35,8 +36,9 @@
     predicate RowsCarried{L}(vl_layout *l, integer rows, vl_msg *m, vl_bits b) =
       \forall integer i; 0 <= i < rows ==> Carries(b, l->fields[i].offset, l->fields[i].width, m->field[l->fields[i].id]);
 
+    predicate Outside{L}(vl_layout *l, integer rows, integer id) = \forall integer i; 0 <= i < rows ==> l->fields[i].id != id;
     predicate ZeroOutsideRows{L}(vl_layout *l, integer rows, vl_msg *m) =
-      \forall integer id; 0 <= id < VL_FIELD_IDS && m->field[id] != 0 ==> \exists integer i; 0 <= i < rows && l->fields[i].id == id;
+      \forall integer id; 0 <= id < VL_FIELD_IDS && Outside(l, rows, id) ==> m->field[id] == 0;
 
     predicate AllFit{L}(vl_layout *l, vl_msg *m) = RowsFit(l, l->count, m);
 

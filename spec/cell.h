@@ -41,7 +41,7 @@
       AcrossGap(unit, NGap(n, gap), InSlot(unit, slot, Interleaved(unit, NRow(n, gap), vrb % unit)) + vrb - vrb % unit);
 
     // TS 36.211 Table 4.2-2. [REQ-CELL-TDD]
-    predicate SpecialSubframe(integer config, integer subframe) = subframe == 1 || (subframe == 6 && !(3 <= config <= 5));
+    logic boolean SpecialSubframe(integer config, integer subframe) = subframe == 1 || (subframe == 6 && !(3 <= config <= 5));
     predicate UplinkSubframe(integer config, integer subframe) =
       subframe == 2 ||
       (subframe == 3 && config \in {0, 1, 3, 4, 6}) || (subframe == 4 && config \in {0, 3, 6}) ||

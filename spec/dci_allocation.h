@@ -1,10 +1,10 @@
 /* From the resource fields of a message to a type t and a value v, and from those to resource blocks. */
-/*@ predicate DistributedType(integer t) = t == VL_ALLOCATION_GAP_1 || t == VL_ALLOCATION_GAP_2;
-    predicate HoppingType(integer t) = VL_ALLOCATION_HOP_QUARTER_UP <= t <= VL_ALLOCATION_HOP_PATTERN;
-    predicate SpanType(integer t) = t == VL_ALLOCATION_LOCALIZED || t == VL_ALLOCATION_CONTIGUOUS || DistributedType(t) || HoppingType(t);
+/*@ logic boolean DistributedType(integer t) = t == VL_ALLOCATION_GAP_1 || t == VL_ALLOCATION_GAP_2;
+    logic boolean HoppingType(integer t) = VL_ALLOCATION_HOP_QUARTER_UP <= t <= VL_ALLOCATION_HOP_PATTERN;
+    logic boolean SpanType(integer t) = t == VL_ALLOCATION_LOCALIZED || t == VL_ALLOCATION_CONTIGUOUS || DistributedType(t) || HoppingType(t);
     logic integer GapOf(integer t) = t == VL_ALLOCATION_GAP_2 ? 2 : 1;
 
-    predicate Allocates(vl_dci_config c) = !TpcFormat(c.format) && !McchChange(c);
+    logic boolean Allocates(vl_dci_config c) = !TpcFormat(c.format) && !McchChange(c);
     logic integer Band(vl_dci_config c) = UplinkFormat(c.format) ? c.n_rb_ul : c.n_rb_dl;
     logic integer FieldBits(vl_dci_config c) = ResourceWidth(c.format, c.n_rb_dl, c.n_rb_ul);
 
@@ -26,7 +26,7 @@
       FirstHoppingType(c.n_rb_ul) + resource / Pow2(FieldBits(c) - HoppingBits(c.n_rb_ul));
 
     // The gap is the top bit of the resource field, except in 1C and in a broadcast 1A. TS 36.212 5.3.3.1.3.
-    predicate GapInResourceField(vl_dci_config c) = CompactFormat(c.format) && !Broadcast1A(c) && c.n_rb_dl >= 50;
+    logic boolean GapInResourceField(vl_dci_config c) = CompactFormat(c.format) && !Broadcast1A(c) && c.n_rb_dl >= 50;
 
     // The value takes this many of the low bits. Format 0 puts its hopping flag above a cluster index.
     logic integer ValueBits(vl_dci_config c, integer t) =
@@ -39,7 +39,7 @@
     logic integer Prefix(vl_dci_config c, integer t) =
       HoppingType(t) ? t - FirstHoppingType(c.n_rb_ul) : t == VL_ALLOCATION_GAP_2 && GapInResourceField(c) ? 1 : 0;
 
-    predicate SecondGap{L}(vl_dci_config c, vl_msg *m) =
+    logic boolean SecondGap{L}(vl_dci_config c, vl_msg *m) =
       c.n_rb_dl >= 50 &&
       (c.format == VL_DCI_1C ? m->field[VL_DCI_GAP] != 0 :
        Broadcast1A(c) ? m->field[VL_DCI_NDI] != 0 : m->field[VL_DCI_RB_ASSIGNMENT] >= Pow2(FieldBits(c) - 1));
@@ -68,7 +68,7 @@
     logic integer SpanLength(vl_dci_config c, integer t, integer v) = InRbs(c, RivLength(RivRange(c, t), v));
 
     // Type 1 hopping. TS 36.213 8.4.1 and Table 8.4-2. [REQ-RA-HOPPING]
-    predicate Placed(vl_dci_config c, integer t) = !HoppingType(t) || (t != VL_ALLOCATION_HOP_PATTERN && c.hopping_offset_known);
+    logic boolean Placed(vl_dci_config c, integer t) = !HoppingType(t) || (t != VL_ALLOCATION_HOP_PATTERN && c.hopping_offset_known);
     logic integer Modulo(integer a, integer b) = (a % b + b) % b;
     logic integer HopStart(vl_dci_config c, integer t, integer start) =
       \let n = HoppingBand(c);
@@ -122,7 +122,7 @@
 
     logic integer AllocationStatus{L}(vl_dci_config c, vl_msg *m) =
       !Allocates(c) ? VL_NOT_IN_FORMAT :
-      !Fits(m->field[VL_DCI_RB_ASSIGNMENT], FieldBits(c)) ? VL_VALUE_TOO_WIDE :
+      m->field[VL_DCI_RB_ASSIGNMENT] >= Pow2(FieldBits(c)) ? VL_VALUE_TOO_WIDE :
       ValueStatus(c, AllocationType(c, m), AllocationValue(c, m));
 
     logic integer AllocatedPrbs{L}(vl_dci_config c, vl_msg *m) = NPrb(c, AllocationType(c, m), AllocationValue(c, m));

@@ -1,25 +1,25 @@
 /* Transport blocks: which are enabled, and what their MCS means. Blocks are counted from 0. */
 /*@ // TS 36.213 8.6.2. [REQ-TB-DISABLE-UL]
-    predicate UplinkBlockDisabled(integer mcs, integer n_prb) = (mcs == 0 && n_prb > 1) || (mcs == 28 && n_prb == 1);
+    logic boolean UplinkBlockDisabled(integer mcs, integer n_prb) = (mcs == 0 && n_prb > 1) || (mcs == 28 && n_prb == 1);
 
     // TS 36.213 7.1.7.2. [REQ-TB-DISABLE-DL]
-    predicate DownlinkBlockDisabled(integer mcs, integer rv) = mcs == 0 && rv == 1;
+    logic boolean DownlinkBlockDisabled(integer mcs, integer rv) = mcs == 0 && rv == 1;
 
     logic integer McsField(integer block) = block == 0 ? VL_DCI_TB1_MCS : VL_DCI_TB2_MCS;
     logic integer RvField(integer block) = block == 0 ? VL_DCI_TB1_RV : VL_DCI_TB2_RV;
 
     // Format 4 can tell only with an allocation.
-    predicate CanTell{L}(vl_dci_config c, vl_msg *m) = Format2Family(c.format) || (c.format == VL_DCI_4 && AllocationStatus(c, m) == VL_OK);
+    logic boolean CanTell{L}(vl_dci_config c, vl_msg *m) = Format2Family(c.format) || (c.format == VL_DCI_4 && AllocationStatus(c, m) == VL_OK);
 
-    predicate ReadsDisabled(integer format, integer n_prb, integer mcs, integer rv) =
+    logic boolean ReadsDisabled(integer format, integer n_prb, integer mcs, integer rv) =
       format == VL_DCI_4 ? UplinkBlockDisabled(mcs, n_prb) : DownlinkBlockDisabled(mcs, rv);
 
-    predicate WouldDisable{L}(vl_dci_config c, vl_msg *m, integer mcs, integer rv) = ReadsDisabled(c.format, AllocatedPrbs(c, m), mcs, rv);
+    logic boolean WouldDisable{L}(vl_dci_config c, vl_msg *m, integer mcs, integer rv) = ReadsDisabled(c.format, AllocatedPrbs(c, m), mcs, rv);
 
-    predicate Disabled{L}(vl_dci_config c, vl_msg *m, integer block) =
+    logic boolean Disabled{L}(vl_dci_config c, vl_msg *m, integer block) =
       WouldDisable(c, m, m->field[McsField(block)], m->field[RvField(block)]);
 
-    predicate Enabled{L}(vl_dci_config c, vl_msg *m, integer block) = CanTell(c, m) && !Disabled(c, m, block);
+    logic boolean Enabled{L}(vl_dci_config c, vl_msg *m, integer block) = CanTell(c, m) && !Disabled(c, m, block);
     logic integer Codewords{L}(vl_dci_config c, vl_msg *m) = (Enabled(c, m, 0) ? 1 : 0) + (Enabled(c, m, 1) ? 1 : 0);
 
     // TS 36.212 Tables 5.3.3.1.5-1 and -2. [REQ-TB-CODEWORD]

@@ -5,14 +5,14 @@
 
     logic integer RbgBitmapSize(integer n, integer value, integer rbgs) =
       rbgs <= 0 ? 0 :
-      RbgBitmapSize(n, value, rbgs - 1) + (Bit(value, RbgCount(n) - rbgs) ? RbgStart(n, rbgs) - RbgStart(n, rbgs - 1) : 0);
+      RbgBitmapSize(n, value, rbgs - 1) + (BitOf(value, RbgCount(n) - rbgs) == 1 ? RbgStart(n, rbgs) - RbgStart(n, rbgs - 1) : 0);
 */
 
 /* TS 36.213 7.1.6.2: the subset, the shift bit, and then the bitmap. [REQ-RA-TYPE-1] */
 /*@ logic integer SubsetSpan(integer n) = RbgCount(n) - (RbgSize(n) == 2 ? 1 : 2) - 1;
-    logic integer SubsetShift(integer n, integer value) = Bit(value, SubsetSpan(n)) ? 1 : 0;
+    logic integer SubsetShift(integer n, integer value) = BitOf(value, SubsetSpan(n));
     logic integer Subset(integer n, integer value) =
-      (Bit(value, SubsetSpan(n) + 1) ? 1 : 0) + (RbgSize(n) > 2 && Bit(value, SubsetSpan(n) + 2) ? 2 : 0);
+      BitOf(value, SubsetSpan(n) + 1) + (RbgSize(n) > 2 ? 2 * BitOf(value, SubsetSpan(n) + 2) : 0);
 
     logic integer SubsetSize(integer n, integer p, integer subset) =
       (n - 1) / (p * p) * p + (subset < (n - 1) / p % p ? p : subset == (n - 1) / p % p ? (n - 1) % p + 1 : 0);
@@ -26,7 +26,7 @@
                          rb == SubsetVrb(n, Subset(n, value), SubsetShift(n, value), i);
 
     logic integer SubsetBitmapSize(integer n, integer value, integer bits) =
-      bits <= 0 ? 0 : SubsetBitmapSize(n, value, bits - 1) + (Bit(value, SubsetSpan(n) - bits) ? 1 : 0);
+      bits <= 0 ? 0 : SubsetBitmapSize(n, value, bits - 1) + BitOf(value, SubsetSpan(n) - bits);
 */
 
 /* TS 36.213 7.1.6.3 and 8.1.1. The standard gives Riv; a theorem shows that RivStart and RivLength invert it.

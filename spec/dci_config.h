@@ -1,15 +1,15 @@
 /* Which configurations exist, and the classes of format. TS 36.212 5.3.3.1. */
-/*@ predicate UplinkFormat(integer f) = f == VL_DCI_0 || f == VL_DCI_4;
-    predicate TpcFormat(integer f) = f == VL_DCI_3 || f == VL_DCI_3A;
+/*@ logic boolean UplinkFormat(integer f) = f == VL_DCI_0 || f == VL_DCI_4;
+    logic boolean TpcFormat(integer f) = f == VL_DCI_3 || f == VL_DCI_3A;
     predicate FlagFormat(integer f) = f == VL_DCI_0 || f == VL_DCI_1A;
-    predicate CompactFormat(integer f) = f == VL_DCI_1A || f == VL_DCI_1B || f == VL_DCI_1D;
-    predicate Format2Family(integer f) = f == VL_DCI_2 || f == VL_DCI_2A || f == VL_DCI_2B || f == VL_DCI_2C;
-    predicate BitmapFormat(integer f) = f == VL_DCI_1 || Format2Family(f);
+    logic boolean CompactFormat(integer f) = f == VL_DCI_1A || f == VL_DCI_1B || f == VL_DCI_1D;
+    logic boolean Format2Family(integer f) = f == VL_DCI_2 || f == VL_DCI_2A || f == VL_DCI_2B || f == VL_DCI_2C;
+    logic boolean BitmapFormat(integer f) = f == VL_DCI_1 || Format2Family(f);
     predicate TwoBlockFormat(integer f) = Format2Family(f) || f == VL_DCI_4;
 
-    predicate BroadcastRnti(integer type) = type == VL_RNTI_SI || type == VL_RNTI_P || type == VL_RNTI_RA;
-    predicate Broadcast1A(vl_dci_config c) = c.format == VL_DCI_1A && BroadcastRnti(c.rnti_type); // [REQ-DCI-BROADCAST]
-    predicate McchChange(vl_dci_config c) = c.format == VL_DCI_1C && c.rnti_type == VL_RNTI_M;    // [REQ-DCI-MCCH]
+    logic boolean BroadcastRnti(integer type) = type == VL_RNTI_SI || type == VL_RNTI_P || type == VL_RNTI_RA;
+    logic boolean Broadcast1A(vl_dci_config c) = c.format == VL_DCI_1A && BroadcastRnti(c.rnti_type); // [REQ-DCI-BROADCAST]
+    logic boolean McchChange(vl_dci_config c) = c.format == VL_DCI_1C && c.rnti_type == VL_RNTI_M;    // [REQ-DCI-MCCH]
 
     // The size of these formats depends on 2 or 4 ports. Format 4 is padded against 2A in mode 3 and 2 in mode 4.
     predicate NeedsSeveralPorts(vl_dci_config c) =

@@ -61,10 +61,10 @@
       BitmapFormat(f) ? RbgCount(n_dl) : RivBits(n_dl);
 
     // [REQ-DCI-COMMON-SPACE]
-    predicate UeSpace(vl_dci_config c) = c.search_space == VL_SPACE_UE;
+    logic boolean UeSpace(vl_dci_config c) = c.search_space == VL_SPACE_UE;
     logic integer CifWidth(vl_dci_config c) = c.carrier_indicator && UeSpace(c) ? 3 : 0;
-    predicate HasUlIndex(vl_dci_config c, integer f) = UplinkFormat(f) && c.duplex == VL_TDD && c.tdd_config == 0;
-    predicate HasRaType(vl_dci_config c, integer f) = f == VL_DCI_0 ? c.n_rb_ul <= c.n_rb_dl : f == VL_DCI_4 || c.n_rb_dl > 10;
+    logic boolean HasUlIndex(vl_dci_config c, integer f) = UplinkFormat(f) && c.duplex == VL_TDD && c.tdd_config == 0;
+    logic boolean HasRaType(vl_dci_config c, integer f) = f == VL_DCI_0 ? c.n_rb_ul <= c.n_rb_dl : f == VL_DCI_4 || c.n_rb_dl > 10;
 
     logic integer SrsWidth(vl_dci_config c, integer f) =
       f == VL_DCI_4 ? 2 : c.srs_request && UeSpace(c) && (!Format2Family(f) || c.duplex == VL_TDD) ? 1 : 0;
@@ -80,10 +80,10 @@
       id == VL_DCI_RA_TYPE ? (HasRaType(c, f) ? 1 : 0) :
       id == VL_DCI_GAP ? GapWidth(c) :
       id == VL_DCI_RB_ASSIGNMENT ? ResourceWidth(f, c.n_rb_dl, c.n_rb_ul) :
-      id \in {VL_DCI_MCS, VL_DCI_TB1_MCS, VL_DCI_TB2_MCS, VL_DCI_TBS_INDEX} ? 5 :
+      id == VL_DCI_MCS || id == VL_DCI_TB1_MCS || id == VL_DCI_TB2_MCS || id == VL_DCI_TBS_INDEX ? 5 :
       id == VL_DCI_HARQ_PROCESS ? (c.duplex == VL_TDD ? 4 : 3) :
-      id \in {VL_DCI_RV, VL_DCI_TB1_RV, VL_DCI_TB2_RV, VL_DCI_TPC} ? 2 :
-      id \in {VL_DCI_CYCLIC_SHIFT, VL_DCI_ANTENNA_PORTS} ? 3 :
+      id == VL_DCI_RV || id == VL_DCI_TB1_RV || id == VL_DCI_TB2_RV || id == VL_DCI_TPC ? 2 :
+      id == VL_DCI_CYCLIC_SHIFT || id == VL_DCI_ANTENNA_PORTS ? 3 :
       id == VL_DCI_UL_INDEX ? (HasUlIndex(c, f) ? 2 : 0) :
       id == VL_DCI_DAI ? (c.duplex == VL_TDD && !HasUlIndex(c, f) ? 2 : 0) :
       id == VL_DCI_CSI_REQUEST ? (c.csi_request_2bit && UeSpace(c) ? 2 : 1) :
@@ -103,7 +103,7 @@
     logic integer Unpadded(vl_dci_config c, integer f) = Offset(c, f, FieldCount(f));
 
     // Table 5.3.3.1.2-1
-    predicate Ambiguous(integer size) = size \in {12, 14, 16, 20, 24, 26, 32, 40, 44, 56};
+    logic boolean Ambiguous(integer size) = size == 12 || size == 14 || size == 16 || size == 20 || size == 24 || size == 26 || size == 32 || size == 40 || size == 44 || size == 56;
     logic integer Unambiguous(integer size) = Ambiguous(size) ? size + 1 : size;
 
     // [REQ-DCI-SIZE-0-1A]
@@ -112,7 +112,7 @@
     logic integer Size0(vl_dci_config c) = \max(Unpadded(c, VL_DCI_0), Size1A(c));
 
     // [REQ-DCI-SIZE-1] A theorem shows that three bits are always enough.
-    predicate Free(integer size, integer taken) = !Ambiguous(size) && size != taken;
+    logic boolean Free(integer size, integer taken) = !Ambiguous(size) && size != taken;
     logic integer NextFree(integer size, integer taken) =
       Free(size, taken) ? size : Free(size + 1, taken) ? size + 1 : Free(size + 2, taken) ? size + 2 : size + 3;
 
@@ -159,11 +159,11 @@
     predicate FlagBitRight(vl_dci_config c, vl_bits b) =
       (c.format == VL_DCI_0 ==> !BitAt(b, CifWidth(c))) && (c.format == VL_DCI_1A ==> BitAt(b, CifWidth(c)));
 
-    predicate ResourceAllOnes{L}(vl_dci_config c, vl_msg *m) =
+    logic boolean ResourceAllOnes{L}(vl_dci_config c, vl_msg *m) =
       m->field[VL_DCI_RB_ASSIGNMENT] == Pow2(ResourceWidth(c.format, c.n_rb_dl, c.n_rb_ul)) - 1;
 
     // [REQ-DCI-ORDER]
-    predicate Order{L}(vl_dci_config c, vl_msg *m) =
+    logic boolean Order{L}(vl_dci_config c, vl_msg *m) =
       c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C && m->field[VL_DCI_DISTRIBUTED] == 0 && ResourceAllOnes(c, m);
 
     logic vl_layout *LayoutFor{L}(vl_dci_codec *k, vl_msg *m) = Order(k->config, m) ? &k->order_layout : &k->layout;

@@ -1,24 +1,24 @@
 /* What a message is for. */
 
 /* TS 36.213 9.2, Tables 9.2-1 and 9.2-1A. [REQ-DCI-SPS] */
-/*@ predicate SpsFormat(integer f) = f == VL_DCI_0 || f == VL_DCI_1A || BitmapFormat(f);
+/*@ logic boolean SpsFormat(integer f) = f == VL_DCI_0 || f == VL_DCI_1A || BitmapFormat(f);
 
-    predicate SpsZeros{L}(vl_dci_config c, vl_msg *m) =
+    logic boolean SpsZeros{L}(vl_dci_config c, vl_msg *m) =
       c.format == VL_DCI_0 ? m->field[VL_DCI_TPC] == 0 && m->field[VL_DCI_CYCLIC_SHIFT] == 0 :
       m->field[VL_DCI_HARQ_PROCESS] == 0 && (Format2Family(c.format) || m->field[VL_DCI_RV] == 0);
 
-    predicate SpsRelease{L}(vl_dci_config c, vl_msg *m) =
+    logic boolean SpsRelease{L}(vl_dci_config c, vl_msg *m) =
       (c.format == VL_DCI_0 || c.format == VL_DCI_1A) && SpsZeros(c, m) && m->field[VL_DCI_MCS] == 31 && ResourceAllOnes(c, m);
 
-    predicate BlockActivates{L}(vl_dci_config c, vl_msg *m, integer block) =
+    logic boolean BlockActivates{L}(vl_dci_config c, vl_msg *m, integer block) =
       Disabled(c, m, block) || (m->field[McsField(block)] < 16 && m->field[RvField(block)] == 0);
 
-    predicate SpsActivation{L}(vl_dci_config c, vl_msg *m) =
+    logic boolean SpsActivation{L}(vl_dci_config c, vl_msg *m) =
       SpsZeros(c, m) &&
       (Format2Family(c.format) ? BlockActivates(c, m, 0) && BlockActivates(c, m, 1) && !(Disabled(c, m, 0) && Disabled(c, m, 1)) :
        m->field[VL_DCI_MCS] < 16);
 
-    predicate NdiSet{L}(vl_dci_config c, vl_msg *m) =
+    logic boolean NdiSet{L}(vl_dci_config c, vl_msg *m) =
       Format2Family(c.format) ?
         (!Disabled(c, m, 0) && m->field[VL_DCI_TB1_NDI] != 0) || (!Disabled(c, m, 1) && m->field[VL_DCI_TB2_NDI] != 0) :
       m->field[VL_DCI_NDI] != 0;

@@ -3,18 +3,6 @@
 #include "bits/string.h"
 #include "bits/word.h"
 
-/* Shifts by any distance: to the left if it is positive, else to the right. */
-/*@ requires -128 <= distance <= 128;
-    assigns \nothing;
-    ensures \forall integer k; 0 <= k < 64 ==> (Bit(\result, k) <==> 0 <= k - distance < 64 && Bit(word, k - distance)); */
-static inline uint64_t shifted(uint64_t word, int32_t distance)
-{
-    if (distance >= 64 || distance <= -64) {
-        return 0;
-    }
-    return distance >= 0 ? word << distance : word >> -distance;
-}
-
 /*@ requires 0 <= offset && 0 <= width <= VL_MAX_WIDTH && offset + width <= VL_MAX_BITS;
     requires Fits(value, width) && ZeroFrom(bits, offset);
     assigns \nothing;
@@ -24,7 +12,7 @@ static inline vl_bits append(vl_bits bits, int32_t offset, int32_t width, uint32
 {
     //@ ghost fits_by_bits(value, width);
     const int32_t end = offset + width;
-    const vl_bits result = {bits.head | shifted(value, 64 - end), bits.tail | shifted(value, 128 - end)};
+    const vl_bits result = {bits.head | vl_shifted(value, 64 - end), bits.tail | vl_shifted(value, 128 - end)};
     /*@ assert \forall integer k; 0 <= k < 128 ==>
           (BitAt(result, k) <==> BitAt(bits, k) || (offset <= k < end && Bit(value, end - 1 - k))); */
     return result;
@@ -36,7 +24,7 @@ static inline vl_bits append(vl_bits bits, int32_t offset, int32_t width, uint32
 static inline uint32_t extract(vl_bits bits, int32_t offset, int32_t width)
 {
     const int32_t end = offset + width;
-    const uint64_t aligned = shifted(bits.head, end - 64) | shifted(bits.tail, end - 128);
+    const uint64_t aligned = vl_shifted(bits.head, end - 64) | vl_shifted(bits.tail, end - 128);
     //@ assert \forall integer k; 0 <= k < width ==> (Bit(aligned, k) <==> BitAt(bits, end - 1 - k));
     const uint64_t value = aligned ^ vl_bits_above(aligned, width);
     //@ ghost fits_by_bits(value, width);
@@ -109,6 +97,7 @@ vl_status vl_unpack(const vl_layout *layout, const vl_payload *payload, vl_msg *
         loop assigns row, msg->field[0 .. VL_FIELD_IDS - 1];
         loop variant layout->count - row; */
     for (int32_t row = 0; row < layout->count; row++) {
+        //@ assert \forall integer id; Outside(layout, row + 1, id) ==> Outside(layout, row, id) && id != layout->fields[row].id;
         msg->field[layout->fields[row].id] = extract(bits, layout->fields[row].offset, layout->fields[row].width);
     }
     return VL_OK;

@@ -70,4 +70,16 @@ static inline uint64_t vl_bits_above(uint64_t word, int32_t lowest)
     return lowest >= 64 ? 0 : (word >> lowest) << lowest;
 }
 
+/* Shifts by any distance: to the left if it is positive, else to the right. */
+/*@ requires -128 <= distance <= 128;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 64 ==> (Bit(\result, k) <==> 0 <= k - distance < 64 && Bit(word, k - distance)); */
+static inline uint64_t vl_shifted(uint64_t word, int32_t distance)
+{
+    if (distance >= 64 || distance <= -64) {
+        return 0;
+    }
+    return distance >= 0 ? word << distance : word >> -distance;
+}
+
 #endif

@@ -81,8 +81,9 @@ vl_status vl_coding_status(vl_dci_config c, vl_coding x)
     case VL_ALLOCATION_CLUSTERS:
         return x.value < vl_cluster_count(c.n_rb_ul) ? VL_OK : VL_BAD_CLUSTER_INDEX;
     default:
-        return span_status(c, x);
+        break;
     }
+    return span_status(c, x);
 }
 
 /* An allocation that takes the same blocks, virtual and physical, in both slots. */
@@ -149,8 +150,9 @@ vl_allocation vl_coding_allocation(vl_dci_config c, vl_coding x)
     case VL_ALLOCATION_CLUSTERS:
         return cluster_allocation(c, x);
     default:
-        return span_allocation(c, x);
+        break;
     }
+    return span_allocation(c, x);
 }
 
 vl_allocation_result vl_dci_read_allocation(vl_dci_config c, const vl_msg *msg)

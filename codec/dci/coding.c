@@ -38,8 +38,9 @@ bool vl_dci_offers(vl_dci_config c, int32_t type)
     case VL_ALLOCATION_CLUSTERS:
         return vl_is_uplink(c.format) && vl_dci_has_ra_type(c, c.format);
     default:
-        return c.format == VL_DCI_0 && vl_is_hopping(type) && type >= vl_first_hopping_type(c.n_rb_ul);
+        break;
     }
+    return c.format == VL_DCI_0 && vl_is_hopping(type) && type >= vl_first_hopping_type(c.n_rb_ul);
 }
 
 /*@ requires Config(c);

@@ -9,7 +9,10 @@ enum { MAX_HOPPING_OFFSET = 98 }; /* TS 36.331, PUSCH-ConfigCommon */
     ensures \result == (value == 0 ? fallback : value); */
 static uint8_t or_default(uint8_t value, uint8_t fallback)
 {
-    return value == 0 ? fallback : value;
+    if (value == 0) {
+        return fallback;
+    }
+    return value;
 }
 
 vl_dci_config vl_dci_with_defaults(vl_dci_config c)

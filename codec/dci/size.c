@@ -94,6 +94,7 @@ int32_t vl_dci_size(vl_dci_config c)
     case VL_DCI_4:
         return size_4(c);
     default:
-        return mode_size(c, c.format);
+        break;
     }
+    return mode_size(c, c.format);
 }

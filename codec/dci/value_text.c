@@ -120,6 +120,7 @@ const char *vl_dci_value_text(const vl_dci_codec *codec, const vl_msg *msg, cons
     case VL_DCI_SWAP:
         return pick(SWAP, value);
     default:
-        return id >= VL_DCI_TPC_1 ? pick(c.format == VL_DCI_3A ? SHORT_TPC : TPC, value) : NULL;
+        break;
     }
+    return id >= VL_DCI_TPC_1 ? pick(c.format == VL_DCI_3A ? SHORT_TPC : TPC, value) : NULL;
 }

@@ -33,8 +33,9 @@ int32_t vl_dci_resource_width(int32_t form, int32_t n_dl, int32_t n_ul)
     case VL_DCI_1C:
         return vl_riv_bits(vl_n_vrb(n_dl, 1) / vl_step_1c(n_dl));
     default:
-        return vl_has_bitmap(form) ? vl_rbg_count(n_dl) : vl_riv_bits(n_dl);
+        break;
     }
+    return vl_has_bitmap(form) ? vl_rbg_count(n_dl) : vl_riv_bits(n_dl);
 }
 
 bool vl_dci_has_ra_type(vl_dci_config c, int32_t form)
