@@ -32,7 +32,6 @@ static const char *const TEXTS[VL_STATUS_COUNT] = {
     [VL_BAD_BLOCK] = "the transport block is neither 0 nor 1",
     [VL_READS_AS_DISABLED] = "these values would read as a disabled transport block",
     [VL_NO_BLOCK_ENABLED] = "no transport block is enabled",
-    [VL_RESERVED_VALUE] = "the value is reserved",
     [VL_NO_SUCH_PRECODING] = "the table has no row with that meaning",
 };
 

@@ -73,6 +73,8 @@ vl_verdict vl_check_sps_validation(const vl_dci_facts *f);
 /*@ requires Facts(f); assigns \nothing; */
 vl_verdict vl_check_sps_scheme(const vl_dci_facts *f);
 /*@ requires Facts(f); assigns \nothing; */
+vl_verdict vl_check_sps_cell(const vl_dci_facts *f);
+/*@ requires Facts(f); assigns \nothing; */
 vl_verdict vl_check_ul_index(const vl_dci_facts *f);
 /*@ requires Facts(f); assigns \nothing; */
 vl_verdict vl_check_reserved_bits(const vl_dci_facts *f);

@@ -38,8 +38,17 @@ vl_verdict vl_check_search_space(const vl_dci_facts *f)
 vl_verdict vl_check_subframe(const vl_dci_facts *f)
 {
     const vl_dci_config c = f->config;
-    return vl_broken_if(c.duplex == VL_TDD && vl_tdd_subframe_type(c.tdd_config, c.subframe) == 'U', VL_NO_FIELD, NULL,
-                        "an uplink subframe has no PDCCH");
+    if (c.duplex != VL_TDD) {
+        return vl_holds();
+    }
+    if (vl_tdd_subframe_type(c.tdd_config, c.subframe) == 'U') {
+        return vl_broken_if(true, VL_NO_FIELD, "36.211 4.2", "an uplink subframe has no PDCCH");
+    }
+    /* Subframe 0 is also what a caller gives who does not know the subframe. A release grants nothing. */
+    const bool release = f->unpacked == VL_OK && f->info.purpose == VL_DCI_SPS_RELEASE;
+    return vl_broken_if(vl_is_uplink(c.format) && !release && c.subframe != 0 &&
+                            !vl_tdd_grants_uplink(c.tdd_config, c.subframe),
+                        VL_NO_FIELD, "36.213 8.0", "this TDD configuration has no uplink grant in this subframe");
 }
 
 vl_verdict vl_check_size(const vl_dci_facts *f)

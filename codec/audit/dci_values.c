@@ -72,6 +72,13 @@ vl_verdict vl_check_sps_scheme(const vl_dci_facts *f)
                         "the scheme is not transmit diversity under an SPS C-RNTI");
 }
 
+vl_verdict vl_check_sps_cell(const vl_dci_facts *f)
+{
+    return vl_broken_if(f->config.rnti_type == VL_RNTI_SPS_C && vl_is_secondary_cell(f->config, &f->msg),
+                        f->config.no_uplink ? VL_NO_FIELD : VL_DCI_CARRIER_INDICATOR, NULL,
+                        "a secondary cell is scheduled under an SPS C-RNTI");
+}
+
 vl_verdict vl_check_ul_index(const vl_dci_facts *f)
 {
     const vl_dci_config c = f->config;
@@ -99,10 +106,10 @@ static bool has_unused_resource_bits(const vl_dci_facts *f)
 vl_verdict vl_check_reserved_bits(const vl_dci_facts *f)
 {
     const char *clause = vl_dci_format_clause(f->config.format);
-    /*@ loop invariant 0 <= id <= VL_DCI_RESERVED;
+    /*@ loop invariant 0 <= id <= VL_DCI_TPC_1;
         loop assigns id;
-        loop variant VL_DCI_RESERVED - id; */
-    for (uint8_t id = 0; id < VL_DCI_RESERVED; id++) {
+        loop variant VL_DCI_TPC_1 - id; */
+    for (uint8_t id = 0; id < VL_DCI_TPC_1; id++) {
         if (f->msg.field[id] != 0 && vl_dci_field_is_reserved(f->config, &f->msg, &f->info, id)) {
             return vl_broken_if(true, id, clause, "the field is reserved in this message, and is not zero");
         }

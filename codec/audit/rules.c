@@ -70,6 +70,10 @@ static const row ROWS[] = {
       "Under an SPS C-RNTI one block is sent, on one port or with transmit diversity.", "REQ-DCI-SPS-SCHEME"},
      IF_UNPACKED,
      vl_check_sps_scheme},
+    {{"dci.sps.cell", "36.213 7.1, 8.0", VL_ERROR, "Under an SPS C-RNTI the scheduled cell is the primary one.",
+      "REQ-DCI-SPS-CELL"},
+     IF_UNPACKED,
+     vl_check_sps_cell},
     {{"dci.rnti.format", "36.213 7.1, 8.0", VL_ERROR, "The format is one that its type of RNTI uses.", "REQ-DCI-RNTI"},
      ALWAYS,
      vl_check_rnti_format},
@@ -80,7 +84,8 @@ static const row ROWS[] = {
       "REQ-DCI-RNTI"},
      ALWAYS,
      vl_check_search_space},
-    {{"dci.subframe", "36.211 4.2", VL_ERROR, "In TDD the message is not in an uplink subframe.", "REQ-CELL-TDD"},
+    {{"dci.subframe", "36.211 4.2; 36.213 8.0", VL_ERROR, "In TDD the subframe is one that can carry the message.",
+      "REQ-CELL-TDD"},
      ALWAYS,
      vl_check_subframe},
     {{"dci.ul_index", "36.213 8.0", VL_WARNING, "The UL index grants at least one subframe.", "REQ-DCI-UL-INDEX"},
@@ -133,7 +138,7 @@ static vl_verdict judge(const vl_dci_facts *facts, int32_t index)
           vl_check_hopping_length, vl_check_precoding, vl_check_antenna_ports, vl_check_none_enabled,
           vl_check_broadcast_mcs, vl_check_harq_process, vl_check_prach_mask, vl_check_sps_validation,
           vl_check_sps_scheme, vl_check_rnti_format, vl_check_rnti_value, vl_check_search_space, vl_check_subframe,
-          vl_check_ul_index, vl_check_reserved_bits; */
+          vl_check_sps_cell, vl_check_ul_index, vl_check_reserved_bits; */
     return ROWS[index].check(facts);
 }
 

@@ -74,4 +74,12 @@ static inline bool vl_is_mcch_change(vl_dci_config c)
     return c.format == VL_DCI_1C && c.rnti_type == VL_RNTI_M;
 }
 
+/* Whether the message itself shows that it schedules a secondary cell. */
+/*@ requires \valid_read(msg);
+    assigns \nothing; */
+static inline bool vl_is_secondary_cell(vl_dci_config c, const vl_msg *msg)
+{
+    return c.no_uplink || msg->field[VL_DCI_CARRIER_INDICATOR] != 0;
+}
+
 #endif

@@ -20,9 +20,9 @@ static phrases TPC = {"-1 dB", "0 dB", "+1 dB", "+3 dB"};
 static phrases PUSCH_TPC = {"-1 dB (absolute: -4)", "0 dB (absolute: -1)", "+1 dB (absolute: +1)",
                             "+3 dB (absolute: +4)"};
 static phrases SHORT_TPC = {"-1 dB", "+1 dB"};
-/* TS 36.213 Table 9.2-2 */
-static phrases SPS_RESOURCE = {"first PUCCH resource", "second PUCCH resource", "third PUCCH resource",
-                               "fourth PUCCH resource"};
+/* TS 36.213 Tables 9.2-2 and 10.1.2.2.1-2 */
+static phrases PUCCH_RESOURCE = {"first PUCCH resource", "second PUCCH resource", "third PUCCH resource",
+                                 "fourth PUCCH resource"};
 static phrases UL_INDEX = {"no subframe", "subframe n+7", "subframe n+k", "subframes n+k and n+7"};
 /* TS 36.213 7.3 */
 static phrases DOWNLINK_DAI = {"assignment 1, 5 or 9", "assignment 2 or 6", "assignment 3 or 7", "assignment 4 or 8"};
@@ -48,7 +48,7 @@ static const char *pick(const char *const *texts, uint32_t value)
 }
 
 /*@ assigns \nothing; */
-static const char *tpc_text(vl_dci_config c, uint8_t purpose, uint32_t value)
+static const char *tpc_text(vl_dci_config c, uint8_t purpose, bool secondary_cell, uint32_t value)
 {
     if (purpose == VL_DCI_BROADCAST) {
         return pick(TBS_COLUMN, value);
@@ -56,8 +56,8 @@ static const char *tpc_text(vl_dci_config c, uint8_t purpose, uint32_t value)
     if (purpose == VL_DCI_SPS_RELEASE || (purpose == VL_DCI_SPS_ACTIVATION && vl_is_uplink(c.format))) {
         return NULL;
     }
-    if (purpose == VL_DCI_SPS_ACTIVATION) {
-        return pick(SPS_RESOURCE, value);
+    if (purpose == VL_DCI_SPS_ACTIVATION || (secondary_cell && !vl_is_uplink(c.format))) {
+        return pick(PUCCH_RESOURCE, value);
     }
     return pick(vl_is_uplink(c.format) ? PUSCH_TPC : TPC, value);
 }
@@ -104,7 +104,7 @@ const char *vl_dci_value_text(const vl_dci_codec *codec, const vl_msg *msg, cons
     case VL_DCI_NDI:
         return ndi_text(c, value);
     case VL_DCI_TPC:
-        return tpc_text(c, info->purpose, value);
+        return tpc_text(c, info->purpose, vl_is_secondary_cell(c, msg), value);
     case VL_DCI_UL_INDEX:
         return pick(UL_INDEX, value);
     case VL_DCI_DAI:

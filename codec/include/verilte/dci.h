@@ -175,7 +175,8 @@ vl_status vl_dci_make_order(const vl_dci_codec *codec, uint8_t preamble_index, u
     ensures \result != VL_OK ==> SameFields{Pre, Post}(msg); */
 vl_status vl_dci_make_sps_release(const vl_dci_codec *codec, vl_msg *msg);
 
-/** For a trace that gives only the number: the RNTI type that `rnti`, `format` and `duplex` suggest. */
+/** For a trace that gives only the number: the RNTI type that `rnti`, `format` and `duplex` suggest.
+    It is a guess: a value that can be an RA-RNTI can also be a C-RNTI, and `search_space` is not looked at. */
 /*@ requires \valid_read(config);
     assigns \nothing; */
 uint8_t vl_dci_likely_rnti_type(const vl_dci_config *config);
