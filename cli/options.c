@@ -5,6 +5,7 @@
 
 #include <getopt.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
     OPTION_HELP,
@@ -55,25 +56,26 @@ static void fill_table(option_table *table)
     table->rows[OPTION_COUNT] = (struct option){0};
 }
 
-/* A switch stands alone, or before a word that is a value for it, as every other cell option does. */
-static void read_lone_switch(cfg_values *cfg, cfg_id id, const char *next)
+/* A switch stands alone, or before its value like every other cell option. But 0 and 1 may start a payload. */
+static bool is_switch_value(const verb *chosen, const char *word)
 {
-    phrase not_a_value = {0};
-    if (next != NULL && strspn(next, "0") < 2 && cfg_read_text(cfg, id, next, &not_a_value)) {
-        optind++;
-    } else {
-        cfg_set(cfg, id, 1);
-    }
+    const bool digit = strcmp(word, "0") == 0 || strcmp(word, "1") == 0;
+    return strcasecmp(word, "true") == 0 || strcasecmp(word, "false") == 0 || (digit && chosen->most_operands <= 1);
 }
 
-static bool read_option(int index, const char *value, const char *next, arguments *given, phrase *why)
+static const char *switch_value(const verb *chosen, const char *next)
 {
-    given->help = given->help || index == OPTION_HELP;
-    given->json = given->json || index == OPTION_JSON;
-    if (value == NULL) {
-        if (index >= GENERAL_COUNT) {
-            read_lone_switch(&given->defaults.cfg, (cfg_id)(index - GENERAL_COUNT), next);
-        }
+    if (next == NULL || !is_switch_value(chosen, next)) {
+        return "true";
+    }
+    optind++;
+    return next;
+}
+
+static bool read_option(int index, const char *value, arguments *given, phrase *why)
+{
+    if (index == OPTION_HELP || index == OPTION_JSON) {
+        *(index == OPTION_HELP ? &given->help : &given->json) = true;
         return true;
     }
     if (index == OPTION_KIND) {
@@ -145,7 +147,8 @@ static bool read_code(const verb *chosen, const option_table *table, int code, c
     if (!verb_takes(chosen, index < GENERAL_COUNT ? general_options[index].group : TAKES_CFG)) {
         return REFUSE(why, "--%s is not an option of %s", table->rows[index].name, chosen->name);
     }
-    return read_option(index, optarg, next, given, why);
+    return read_option(index, index >= GENERAL_COUNT && optarg == NULL ? switch_value(chosen, next) : optarg, given,
+                       why);
 }
 
 bool options_read(const verb *chosen, int argc, char **argv, arguments *given, phrase *why)
