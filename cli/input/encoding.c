@@ -15,20 +15,28 @@ static bool zeros_lean(size_t this_side, size_t other_side, size_t length)
 
 text_encoding encoding_detect(const char *start, size_t length)
 {
-    if (starts_with(start, length, "\xFF\xFE\0\0", 4)) {
-        return (text_encoding){"UTF-32LE", 4};
-    }
-    if (starts_with(start, length, "\0\0\xFE\xFF", 4)) {
-        return (text_encoding){"UTF-32BE", 4};
+    /* UTF-32LE's mark starts with UTF-16LE's. */
+    static const struct {
+        const char *mark;
+        size_t length;
+        text_encoding encoding;
+    } marks[] = {
+        {"\xEF\xBB\xBF", 3, {NULL, 1}},   {"\xFF\xFE\0\0", 4, {"UTF-32LE", 4}}, {"\0\0\xFE\xFF", 4, {"UTF-32BE", 4}},
+        {"\xFF\xFE", 2, {"UTF-16LE", 2}}, {"\xFE\xFF", 2, {"UTF-16BE", 2}},
+    };
+    for (size_t i = 0; i < sizeof marks / sizeof marks[0]; i++) {
+        if (starts_with(start, length, marks[i].mark, marks[i].length)) {
+            return marks[i].encoding;
+        }
     }
     size_t zeros[2] = {0, 0};
     for (size_t i = 0; i < length; i++) {
         zeros[i % 2] += start[i] == '\0';
     }
-    if (starts_with(start, length, "\xFE\xFF", 2) || zeros_lean(zeros[0], zeros[1], length)) {
+    if (zeros_lean(zeros[0], zeros[1], length)) {
         return (text_encoding){"UTF-16BE", 2};
     }
-    if (starts_with(start, length, "\xFF\xFE", 2) || zeros_lean(zeros[1], zeros[0], length)) {
+    if (zeros_lean(zeros[1], zeros[0], length)) {
         return (text_encoding){"UTF-16LE", 2};
     }
     return (text_encoding){NULL, 1};

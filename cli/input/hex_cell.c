@@ -58,7 +58,7 @@ const char *hex_cell_read(const table_cell *cell, uint32_t size, bool *retyped, 
         return "too few hex digits for the size, as when a spreadsheet drops leading zeros" ADVICE;
     }
     cause = cause != NULL ? cause : payload_cut(payload, size);
-    if (cause != NULL && number && (strpbrk(cell->text, ".,+-") != NULL || cell->length > (size + 7) / 8 * 2)) {
+    if (cause != NULL && number && (strpbrk(cell->text, ".,+-") != NULL || cell->length > ((size_t)size + 7) / 8 * 2)) {
         *retyped = true;
         return "a number and not hex of this size, as when a spreadsheet converts it" ADVICE;
     }

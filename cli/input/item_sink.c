@@ -18,6 +18,7 @@ void sink_error(item_sink *sink, uint64_t line, const char *format, ...)
     char message[MAX_MESSAGE];
     va_list arguments;
     va_start(arguments, format);
+    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): clang-tidy 14 forgets va_start after its first file. */
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
 
@@ -43,8 +44,9 @@ void sink_refused_line(item_sink *sink, const text_line *line)
     }
     sink->in_binary = false;
     if (line->state == LINE_TOO_LONG) {
-        sink_error(sink, line->number, "the line is longer than 16 MiB (jq -c '.[]' splits a JSON array into lines)");
+        sink_error(sink, line->number, "the line is longer than 16 MiB%s",
+                   line->text[0] == '[' ? " (jq -c '.[]' splits a JSON array into lines)" : "");
     } else {
-        sink_error(sink, line->number, "cannot read on: %s", line->failure);
+        sink_error(sink, line->number, "reading stops: %s", line->failure);
     }
 }

@@ -163,11 +163,14 @@ static void read_next(record_reader *reader)
 bool records_start_at(const text_line *line)
 {
     const char *text = after_spaces(line->text);
-    if (*text != '[') {
-        return *text == '{';
+    if (*text != '[' && *text != '{') {
+        return false;
     }
-    text = after_spaces(text + 1);
-    return *text == '\0' || *text == ']' || *text == '[' || strchr(text, '{') != NULL;
+    const char *next = after_spaces(text + 1);
+    if (*text == '{') {
+        return *next == '\0' || *next == '}' || *next == '"' || strchr(next, ':') != NULL;
+    }
+    return *next == '\0' || *next == ']' || *next == '[' || strchr(next, '{') != NULL;
 }
 
 void records_read(line_reader *lines, item_sink *sink)

@@ -112,6 +112,7 @@ bool lines_next(line_reader *reader)
         const size_t span = span_of_line(reader);
         if (reader->buffer.length + span > INPUT_MAX_LINE) {
             reader->line.state = LINE_TOO_LONG;
+            reader->line.text = reader->buffer.bytes;
             return true;
         }
         if (!byte_buffer_append(&reader->buffer, reader->piece, span)) {

@@ -11,7 +11,7 @@ enum { INPUT_MAX_LINE = 16 * 1024 * 1024 };
 
 typedef enum {
     LINE_TEXT,
-    LINE_TOO_LONG, /* told as soon as the limit is passed; the rest is skipped by the next call */
+    LINE_TOO_LONG, /* told at the limit, with the text so far; the next call skips the rest */
     LINE_BINARY,
     LINE_FAILURE /* nothing more can be read */
 } line_state;

@@ -115,7 +115,8 @@ static bool looks_like_data(const table_row *row)
         filled += cell->length > 0;
         numbers += payload || cell_is_number(cell);
     }
-    return numbers >= NUMBERS_IN_A_ROW || numbers * 2 > filled;
+    const bool labelled = row->count > 1 && isalpha((unsigned char)cells_at(row, 0)->text[0]);
+    return numbers >= NUMBERS_IN_A_ROW || (!labelled && numbers * 2 > filled);
 }
 
 row_role columns_role(const table_row *row)

@@ -4,6 +4,7 @@
 #include "input/hex_cell.h"
 
 #include <inttypes.h>
+#include <string.h>
 #include <strings.h>
 #include <verilte/dci_types.h>
 
@@ -36,9 +37,10 @@ static bool read_number(const row_reader *reader, sniffer_column column, uint32_
     if (cell_whole_number(cell_of(reader, column), most, value) && *value >= least) {
         return true;
     }
+    const bool grouped = strpbrk(cell_of(reader, column)->text, ".,' \xC2\xE2") != NULL;
     char cause[96];
     (void)snprintf(cause, sizeof cause, "expected a whole number from %" PRIu32 " to %" PRIu32 "%s", least, most,
-                   most >= 1000 ? ", without thousands separators" : "");
+                   most >= 1000 && grouped ? ", without thousands separators" : "");
     return refuse(reader, column, cause);
 }
 

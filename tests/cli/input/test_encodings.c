@@ -64,6 +64,18 @@ Test(encodings, a_character_or_a_crlf_may_straddle_two_pieces)
     }
 }
 
+/* U+4E00 has its zero byte on the other side from ASCII. */
+Test(encodings, a_byte_order_mark_outweighs_the_look_of_the_text)
+{
+    byte_buffer text = {0};
+    add_text(&text, "\uFEFF", 1);
+    add_text(&text, "\u4E00", DECODER_PIECE);
+    add_text(&text, "\n" LOG, 1);
+    byte_buffer bytes = encoded(text.bytes, "UTF-16LE");
+    expect_buffer(&bytes, LOG_ITEMS);
+    free(text.bytes);
+}
+
 Test(encodings, broken_utf_16_spoils_its_own_line_only)
 {
     byte_buffer bytes = encoded("{\"a\":\"x\"}\n{}\n{}", "UTF-16LE");

@@ -51,6 +51,8 @@ Test(json_records, each_line_that_is_no_object_is_one_error)
 Test(json_records, a_bad_first_line_is_reported)
 {
     expect_items("records\n\nof today\n" A, "1 ! expected a JSON object*\n3 ! expected a JSON object*\n4 " A "\n");
+    expect_items("{bad\n" A, "1 ! *\n2 " A "\n");
+    expect_items("{'a': 1}\n" A, "1 ! invalid JSON*\n2 " A "\n");
     expect_items("42\n" A, "1 ! *\n2 " A "\n");
     expect_items("1,2,3]}}\n" A, "1 ! *\n2 " A "\n");
 }

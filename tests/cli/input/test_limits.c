@@ -155,6 +155,6 @@ Test(limits, a_line_from_a_live_pipe_is_handed_on_without_waiting_for_more)
 Test(limits, a_read_error_is_an_item)
 {
     char *transcript = transcript_of_stream(fopen(".", "rb"), true);
-    cr_expect_str_eq(transcript, "1 ! cannot read on: Is a directory\n");
+    cr_expect_str_eq(transcript, "1 ! reading stops: Is a directory\n");
     free(transcript);
 }

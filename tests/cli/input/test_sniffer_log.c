@@ -23,6 +23,7 @@ Test(sniffer_log, every_separator_goes_with_every_heading)
     const char *const headings[] = {"",
                                     HEADER "\n",
                                     "# " HEADER "\n",
+                                    "{run 3}\nCell\t50\t2\n",
                                     "Cell 7, 13 May; 20 MHz\n",
                                     "[site 4] capture\t\t\t\n\t\t\t\n" HEADER "\n",
                                     "2024-05-13\nBandwidth\t50\n\"two\nlines\"\n",
