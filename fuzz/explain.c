@@ -49,6 +49,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (for_people.status == 0 && strncmp(for_people.out, "Usage:", 6) != 0) {
         command_line_from(&line, "explain --json", (const char *)data, size);
         outcome as_json = run_in_memory(&line, "", 0);
+        REQUIRE(as_json.status == 0 && json_array_size(as_json.lines) > 0);
         for (size_t i = 0; i < json_array_size(as_json.lines); i++) {
             check_fields(json_array_get(as_json.lines, i));
             check_other_verbs(json_array_get(as_json.lines, i));

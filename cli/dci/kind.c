@@ -4,9 +4,16 @@
 #include "dci/mismatch.h"
 #include "record/wire.h"
 
+/* TS 36.213 Table 9.1.1-1. A low RNTI that is seen anywhere else is a C-RNTI, not an RA-RNTI. */
+static bool can_be_in_common_space(const sniffer_row *row)
+{
+    return row->aggregation >= 4 && row->cce < 16;
+}
+
 static bool read_setup(const record *given, dci_setup *setup, phrase *why)
 {
-    return dci_setup_from(setup, &given->cfg, given->row != NULL ? RNTI_TYPE_FROM_NUMBER : RNTI_TYPE_DEFAULT, why);
+    const bool from_number = given->row != NULL && can_be_in_common_space(given->row);
+    return dci_setup_from(setup, &given->cfg, from_number ? RNTI_TYPE_FROM_NUMBER : RNTI_TYPE_DEFAULT, why);
 }
 
 static bool has_wire(const record *given)

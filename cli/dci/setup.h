@@ -14,7 +14,7 @@ typedef struct {
 /* Where an RNTI type that is not given comes from. */
 typedef enum {
     RNTI_TYPE_DEFAULT,    /* C-RNTI, unless the format or a fixed RNTI rules that out */
-    RNTI_TYPE_FROM_NUMBER /* a sniffer knows only the number */
+    RNTI_TYPE_FROM_NUMBER /* the same, but a number that can be an RA-RNTI is taken for one */
 } rnti_type_source;
 
 bool dci_setup_from(dci_setup *setup, const cfg_values *cfg, rnti_type_source source, phrase *why);

@@ -122,7 +122,15 @@ Test(transcode, a_sniffer_row_becomes_a_record)
     expect_column("cfg.rnti_type", "['si','p','ra','c','c','c','c','c','c','c','c','c']");
 }
 
-/* Far more configurations than the cache of codecs has places, each seen twice. */
+Test(transcode, a_low_rnti_outside_the_common_space_is_a_c_rnti, .description = "REQ-DCI-RNTI")
+{
+#define ROW_AT(cce_and_level) "1700000000.5,0104,1,2,1,11,6,1032,-1,-1,3,1,-1,2," cce_and_level ",3,1,27,8812d440\n"
+    run(0, "decode --n-rb-dl 50", ROW_AT("12,2") ROW_AT("8,3") ROW_AT("16,2") ROW_AT("0,1"));
+    expect_column("cfg.rnti_type", "['ra','ra','c','c']");
+    expect_column("info.tbs", "[[584],[584],[1032],[1032]]");
+}
+
+/* More configurations than the cache of codecs has places, each seen twice, and pairs that share a place. */
 Test(transcode, no_record_gets_the_codec_of_another)
 {
     const json_int_t count = 1500;
