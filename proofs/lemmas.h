@@ -2,6 +2,36 @@
    where it needs the fact. The prover reads this file before every source file; no compiler does. */
 #include "../spec/spec.h"
 
+/*@ // The same as Order, read from the bits.
+    predicate OrderBits(vl_dci_config c, vl_bits b) =
+      c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C &&
+      Carries(b, CifWidth(c) + 1, 1, 0) && Carries(b, CifWidth(c) + 2, FieldBits(c), Pow2(FieldBits(c)) - 1);
+
+    // The widths of each form, added up.
+    predicate Sums(vl_dci_config c) =
+      \let cif = CifWidth(c);
+      \let tdd = c.duplex == VL_TDD ? 1 : 0;
+      \let csi = c.csi_request_2bit && UeSpace(c) ? 2 : 1;
+      \let srs = c.srs_request && UeSpace(c) ? 1 : 0;
+      \let bitmap = cif + (c.n_rb_dl > 10 ? 1 : 0) + RbgCount(c.n_rb_dl) + 3 * tdd;
+      \let compact = cif + RivBits(c.n_rb_dl) + 3 * tdd;
+      \let four_ports = c.ports == 4 ? 1 : 0;
+      Unpadded(c, VL_DCI_0) == cif + RivBits(c.n_rb_ul) + 13 + 2 * tdd + csi + srs + (c.n_rb_ul <= c.n_rb_dl ? 1 : 0) &&
+      Unpadded(c, VL_DCI_1) == bitmap + 13 &&
+      Unpadded(c, VL_DCI_1A) == compact + 15 + srs &&
+      Unpadded(c, VL_DCI_1B) == compact + 17 + 2 * four_ports &&
+      Unpadded(c, VL_DCI_1C) == GapWidth(c) + ResourceWidth(VL_DCI_1C, c.n_rb_dl, c.n_rb_ul) + 5 &&
+      Unpadded(c, VL_DCI_1D) == compact + 17 + 2 * four_ports &&
+      Unpadded(c, VL_DCI_2) == bitmap + 25 + 3 * four_ports &&
+      Unpadded(c, VL_DCI_2A) == bitmap + 22 + 2 * four_ports &&
+      Unpadded(c, VL_DCI_2B) == bitmap + 22 + (c.duplex == VL_TDD ? srs : 0) &&
+      Unpadded(c, VL_DCI_2C) == bitmap + 24 + (c.duplex == VL_TDD ? srs : 0) &&
+      Unpadded(c, VL_DCI_4) ==
+        cif + ResourceWidth(VL_DCI_4, c.n_rb_dl, c.n_rb_ul) + 20 + 2 * tdd + csi + (c.ue_ports == 4 ? 6 : 3) &&
+      Unpadded(c, VL_FORM_ORDER) == cif + RivBits(c.n_rb_dl) + 12 &&
+      Unpadded(c, VL_FORM_MCCH_CHANGE) == Unpadded(c, VL_DCI_1C);
+*/
+
 /*@ ghost
   /@ requires 0 <= n <= 32;
      assigns \nothing;
@@ -12,6 +42,48 @@
      assigns \nothing;
      ensures Fits(value, width) <==> \forall integer k; width <= k < 64 ==> !Bit(value, k); @/
   void fits_by_bits(uint64_t value, int32_t width);
+
+  /@ assigns \nothing;
+     ensures (\forall integer k; 0 <= k < 64 ==> (Bit(a, k) <==> Bit(b, k))) ==> a == b; @/
+  void same_bits_same_word(uint64_t a, uint64_t b);
+
+  /@ requires 0 <= width <= 32 && Fits(a, width) && Fits(b, width);
+     assigns \nothing;
+     ensures (\forall integer k; 0 <= k < width ==> (Bit(a, k) <==> Bit(b, k))) ==> a == b; @/
+  void low_bits_decide(uint32_t a, uint32_t b, int32_t width);
+
+  /@ requires 0 <= offset <= 128 && 0 <= width <= 32 && Fits(a, width) && Fits(b, width);
+     assigns \nothing;
+     ensures Carries(bits, offset, width, a) && Carries(bits, offset, width, b) ==> a == b; @/
+  void a_field_carries_one_value(vl_bits bits, int32_t offset, int32_t width, uint32_t a, uint32_t b);
+
+  /@ requires SameBits(a, b);
+     assigns \nothing;
+     ensures a == b; @/
+  void same_bits_same_string(vl_bits a, vl_bits b);
+
+  /@ requires \valid_read(layout) && \valid_read(a) && \valid_read(b);
+     requires WellFormed(layout) && Conveys(layout, a, bits) && Conveys(layout, b, bits);
+     assigns \nothing;
+     ensures Agree(layout, layout->count, a, b); @/
+  void bits_convey_one_message(const vl_layout *layout, vl_bits bits, const vl_msg *a, const vl_msg *b);
+
+  /@ requires \valid_read(layout) && \valid_read(msg) && WellFormed(layout);
+     requires Conveys(layout, msg, a) && ZeroFrom(a, layout->used) && Conveys(layout, msg, b) && ZeroFrom(b, layout->used);
+     assigns \nothing;
+     ensures a == b; @/
+  void a_message_has_one_string(const vl_layout *layout, const vl_msg *msg, vl_bits a, vl_bits b);
+
+  /@ requires Config(c) && FormOf(c, form) && \valid_read(layout) && WellFormed(layout) && LayoutOf(layout, c, form);
+     requires \valid_read(msg) && Conveys(layout, msg, bits);
+     assigns \nothing;
+     ensures Order(c, msg) <==> OrderBits(c, bits);
+     ensures FlagRight(c, msg) <==> FlagBitRight(c, bits); @/
+  void bits_tell_flag_and_order(vl_dci_config c, int32_t form, const vl_layout *layout, const vl_msg *msg, vl_bits bits);
+
+  /@ assigns \nothing;
+     ensures Sums(c) && Sums(InCommonSpace(c)); @/
+  void fields_add_up(vl_dci_config c);
 
   /@ requires 4 <= m <= 29 && 0 <= r < Choose(m, 4);
      assigns \nothing;

@@ -46,4 +46,7 @@
     predicate Conveys{L}(vl_layout *l, vl_msg *m, vl_bits b) = AllFit(l, m) && RowsCarried(l, l->count, m, b);
 
     predicate SameFields{A, B}(vl_msg *m) = \forall integer id; 0 <= id < VL_FIELD_IDS ==> \at(m->field[id], A) == \at(m->field[id], B);
+
+    predicate Agree{L}(vl_layout *l, integer rows, vl_msg *a, vl_msg *b) =
+      \forall integer i; 0 <= i < rows ==> a->field[l->fields[i].id] == b->field[l->fields[i].id];
 */

@@ -54,7 +54,9 @@ vl_status vl_dci_unpack(const vl_dci_codec *codec, const vl_payload *payload, vl
     }
     (void)vl_unpack(&codec->layout, payload, msg);
     if (vl_dci_is_order(c, msg)) {
+        //@ ghost bits_tell_flag_and_order(c, VL_DCI_1A, &codec->layout, msg, payload->bits);
         (void)vl_unpack(&codec->order_layout, payload, msg);
+        //@ ghost bits_tell_flag_and_order(c, VL_FORM_ORDER, &codec->order_layout, msg, payload->bits);
     }
     return VL_OK;
 }
