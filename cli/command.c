@@ -60,11 +60,16 @@ static int dispatch(int argc, char **argv, console *io)
         print_overview(&(console){.out = io->err});
         return EXIT_UNUSABLE;
     }
-    if (strcmp(argv[1], "--version") == 0) {
+    const bool version = strcmp(argv[1], "--version") == 0;
+    const bool help = strcmp(argv[1], "help") == 0 || strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0;
+    if ((version && argc > 2) || (help && argc > 3)) {
+        remark(io, "verilte: too many arguments after %s\n", argv[1]);
+        return EXIT_UNUSABLE;
+    }
+    if (version) {
         print(io, "verilte %s\n", VERILTE_VERSION);
         return EXIT_CLEAN;
     }
-    const bool help = strcmp(argv[1], "help") == 0 || strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0;
     if (help && argc == 2) {
         print_overview(io);
         return EXIT_CLEAN;

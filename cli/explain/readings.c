@@ -27,12 +27,12 @@ static void add_for_cell_ports(cfg_values cfg, readings *possible, phrase *why)
 bool readings_possible(const cfg_values *cfg, readings *possible, phrase *why)
 {
     possible->count = 0;
-    for (uint16_t format = 0; format < VL_DCI_FORMAT_COUNT; format++) {
+    for (uint32_t format = 0; format < VL_DCI_FORMAT_COUNT; format++) {
         if (cfg->given[CFG_FORMAT] && cfg->value[CFG_FORMAT] != format) {
             continue;
         }
         cfg_values tried = *cfg;
-        cfg_set(&tried, CFG_FORMAT, format);
+        cfg_set(&tried, CFG_FORMAT, (uint16_t)format);
         add_for_cell_ports(tried, possible, why);
         if (format == VL_DCI_4 && !cfg->given[CFG_UE_PORTS]) {
             cfg_set(&tried, CFG_UE_PORTS, 4);

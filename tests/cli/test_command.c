@@ -8,6 +8,7 @@ Test(command, needs_a_verb)
     expect_complaint("", "Usage: verilte VERB");
     expect_complaint("adit", "\"adit\" is not a verb");
     expect_complaint("help adit", "\"adit\" is not a verb");
+    expect_complaint("--version --json", "too many arguments");
     run(0, "--version", "");
     cr_expect_str_eq(last.out, "verilte " VERILTE_VERSION "\n");
 }

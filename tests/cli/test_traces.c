@@ -5,7 +5,7 @@
 #define FALCON "traces/falcon_n75_p2.tsv"
 
 /* The payloads of the two rows that the trace's notes leave unchecked:
-   row 96 hops on 23 PRBs, where TS 36.213 8.4 allows floor(2^10 / 75) = 13;
+   row 96 hops on 72 PRBs, where TS 36.213 8.4 allows floor(2^10 / 75) = 13;
    row 402 has a resource field of 3579, where 75 RB have 2850 allocations. */
 Test(traces, falcon_findings, .description = "REQ-PRECODING")
 {
