@@ -67,7 +67,38 @@ Test(addressing_rules, an_uplink_subframe_carries_no_dci, .description = "REQ-CE
             expect_verdict_of("dci.subframe", model_subframe(tdd, subframe) == 'U', codec, MSG(0));
         }
     }
-    expect_breaks(CODEC(VL_DCI_0, 25, TDD(1), .subframe = 2), MSG(0), "dci.subframe");
+}
+
+/* TS 36.213 Table 8-2: k by subframe, where there is one. */
+Test(addressing_rules, a_tdd_grant_needs_a_subframe_with_a_k, .description = "REQ-DCI-GRANT-SUBFRAME")
+{
+    static const char *const k[] = {"46---46---", "-6--4-6--4", "---4----4-", "4-------44",
+                                    "--------44", "--------4-", "77---77--5"};
+    for (uint32_t i = 0; i < 2 * 70; i++) {
+        const uint8_t tdd = (uint8_t)(i / 10 % 7);
+        const uint8_t subframe = (uint8_t)(i % 10);
+        const uint8_t format = i < 70 ? VL_DCI_0 : VL_DCI_4;
+        const vl_dci_codec codec = CODEC(format, 25, TDD(tdd), .subframe = subframe);
+        /* Subframe 0 is the default, and so may mean that none was given. */
+        expect_verdict_of("dci.subframe", subframe != 0 && k[tdd][subframe] == '-', codec, sound_msg(&codec));
+        expect_breaks(CODEC(format, 25, .tdd_config = tdd, .subframe = subframe), MSG(0), "");
+    }
+    cr_assert_str_eq(expect_breaks(CODEC(VL_DCI_0, 25, TDD(1), .subframe = 5), MSG(0), "dci.subframe").clause,
+                     "36.213 8.0");
+    const vl_msg release = MSG([VL_DCI_RB_ASSIGNMENT] = 511, [VL_DCI_MCS] = 31);
+    expect_breaks(CODEC(VL_DCI_0, 25, SPS, TDD(1), .subframe = 5), release, "");
+}
+
+Test(addressing_rules, sps_is_for_the_primary_cell, .description = "REQ-DCI-SPS-CELL")
+{
+    for (uint32_t cell = 0; cell < 8; cell++) {
+        const vl_msg msg = MSG([VL_DCI_CARRIER_INDICATOR] = cell);
+        expect_verdict_of("dci.sps.cell", cell != 0, CODEC(VL_DCI_1A, 25, SPS, .carrier_indicator = true), msg);
+        expect_verdict_of("dci.sps.cell", cell != 0, CODEC(VL_DCI_0, 25, SPS, .carrier_indicator = true), msg);
+        expect_breaks(CODEC(VL_DCI_1A, 25, .carrier_indicator = true), msg, "");
+    }
+    expect_breaks(CODEC(VL_DCI_1A, 25, SPS, .no_uplink = true), MSG(0), "dci.sps.cell");
+    expect_breaks(CODEC(VL_DCI_1A, 25, .no_uplink = true), MSG(0), "");
 }
 
 Test(addressing_rules, they_need_no_readable_payload, .description = "REQ-DCI-RNTI REQ-CELL-TDD")

@@ -80,11 +80,15 @@ Test(payload_rules, the_swap_flag_is_reserved_with_one_block, .description = "RE
     }
 }
 
-Test(payload_rules, the_dai_has_no_use_in_tdd_configuration_0, .description = "REQ-DCI-RESERVED")
+/* Table 5.3.3.1.2-2 gives it no use there, but does not reserve it. */
+Test(payload_rules, the_dai_is_free_in_tdd_configuration_0, .description = "REQ-DCI-RESERVED")
 {
-    for (uint8_t tdd = 0; tdd < 7; tdd++) {
-        expect_verdict_of("dci.reserved_bits", tdd == 0, CODEC(VL_DCI_1A, 25, TDD(tdd)), MSG([VL_DCI_DAI] = 1));
-    }
+    expect_breaks(CODEC(VL_DCI_1A, 25, TDD(0)), MSG([VL_DCI_DAI] = 3), "");
+}
+
+Test(payload_rules, the_reserved_bits_of_an_mcch_notification, .description = "REQ-DCI-RESERVED REQ-DCI-MCCH")
+{
+    expect_reserved(CODEC(VL_DCI_1C, 25, COMMON(VL_RNTI_M)), MSG([VL_DCI_MCCH_CHANGE] = 255), VL_DCI_RESERVED, 1);
 }
 
 Test(payload_rules, unused_top_bits_of_a_resource_field, .description = "REQ-DCI-RESERVED")

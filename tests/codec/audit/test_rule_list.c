@@ -31,6 +31,7 @@ Test(rule_list, names_and_severities_stay, .description = "REQ-API-NAMES")
                                          "dci.prach_mask.reserved",
                                          "dci.sps.validation",
                                          "dci.sps.scheme",
+                                         "dci.sps.cell",
                                          "dci.rnti.format",
                                          "dci.rnti.value",
                                          "dci.search_space",

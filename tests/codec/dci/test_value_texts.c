@@ -58,6 +58,17 @@ Test(value_texts, tpc_picks_a_pucch_resource_in_an_sps_activation, .description 
     cr_assert_null(text_of(CODEC(VL_DCI_0, 25, SPS), MSG(0), VL_DCI_TPC));
 }
 
+/* TS 36.213 10.1.2.2.1 and 10.1.2.2.2. */
+Test(value_texts, tpc_picks_a_pucch_resource_on_a_secondary_cell, .description = "REQ-API-NAMES")
+{
+    const vl_msg second_cell = MSG([VL_DCI_CARRIER_INDICATOR] = 1);
+    const vl_dci_codec codec = CODEC(VL_DCI_1, 25, .carrier_indicator = true);
+    expect_phrases(codec, second_cell, VL_DCI_TPC, "first|second|third|fourth");
+    expect_phrases(CODEC(VL_DCI_1, 25, .no_uplink = true), MSG(0), VL_DCI_TPC, "first|second|third|fourth");
+    expect_phrases(codec, MSG(0), VL_DCI_TPC, "-1 dB");
+    expect_phrases(CODEC(VL_DCI_0, 25, .carrier_indicator = true), second_cell, VL_DCI_TPC, "-1 dB");
+}
+
 /* TS 36.213 8.0 and Table 7.3-X. */
 Test(value_texts, tdd_indices, .description = "REQ-DCI-UL-INDEX")
 {
