@@ -6,30 +6,6 @@
     predicate OrderBits(vl_dci_config c, vl_bits b) =
       c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C &&
       Carries(b, CifWidth(c) + 1, 1, 0) && Carries(b, CifWidth(c) + 2, FieldBits(c), Pow2(FieldBits(c)) - 1);
-
-    // The widths of each form, added up.
-    predicate Sums(vl_dci_config c) =
-      \let cif = CifWidth(c);
-      \let tdd = c.duplex == VL_TDD ? 1 : 0;
-      \let csi = c.csi_request_2bit && UeSpace(c) ? 2 : 1;
-      \let srs = c.srs_request && UeSpace(c) ? 1 : 0;
-      \let bitmap = cif + (c.n_rb_dl > 10 ? 1 : 0) + RbgCount(c.n_rb_dl) + 3 * tdd;
-      \let compact = cif + RivBits(c.n_rb_dl) + 3 * tdd;
-      \let four_ports = c.ports == 4 ? 1 : 0;
-      Unpadded(c, VL_DCI_0) == cif + RivBits(c.n_rb_ul) + 13 + 2 * tdd + csi + srs + (c.n_rb_ul <= c.n_rb_dl ? 1 : 0) &&
-      Unpadded(c, VL_DCI_1) == bitmap + 13 &&
-      Unpadded(c, VL_DCI_1A) == compact + 15 + srs &&
-      Unpadded(c, VL_DCI_1B) == compact + 17 + 2 * four_ports &&
-      Unpadded(c, VL_DCI_1C) == GapWidth(c) + ResourceWidth(VL_DCI_1C, c.n_rb_dl, c.n_rb_ul) + 5 &&
-      Unpadded(c, VL_DCI_1D) == compact + 17 + 2 * four_ports &&
-      Unpadded(c, VL_DCI_2) == bitmap + 25 + 3 * four_ports &&
-      Unpadded(c, VL_DCI_2A) == bitmap + 22 + 2 * four_ports &&
-      Unpadded(c, VL_DCI_2B) == bitmap + 22 + (c.duplex == VL_TDD ? srs : 0) &&
-      Unpadded(c, VL_DCI_2C) == bitmap + 24 + (c.duplex == VL_TDD ? srs : 0) &&
-      Unpadded(c, VL_DCI_4) ==
-        cif + ResourceWidth(VL_DCI_4, c.n_rb_dl, c.n_rb_ul) + 20 + 2 * tdd + csi + (c.ue_ports == 4 ? 6 : 3) &&
-      Unpadded(c, VL_FORM_ORDER) == cif + RivBits(c.n_rb_dl) + 12 &&
-      Unpadded(c, VL_FORM_MCCH_CHANGE) == Unpadded(c, VL_DCI_1C);
 */
 
 /*@ ghost
@@ -81,9 +57,15 @@
      ensures FlagRight(c, msg) <==> FlagBitRight(c, bits); @/
   void bits_tell_flag_and_order(vl_dci_config c, int32_t form, const vl_layout *layout, const vl_msg *msg, vl_bits bits);
 
-  /@ assigns \nothing;
-     ensures Sums(c) && Sums(InCommonSpace(c)); @/
-  void fields_add_up(vl_dci_config c);
+  /@ requires ListedForm(form);
+     assigns \nothing;
+     ensures Offset(c, form, FieldCount(form)) == Unpadded(c, form); @/
+  void fields_add_up(vl_dci_config c, int32_t form);
+
+  /@ requires Bandwidth(n);
+     assigns \nothing;
+     ensures ClusterBits(n) == CeilLog2(ClusterCount(n)); @/
+  void cluster_bits_are_the_logarithm(int32_t n);
 
   /@ requires 4 <= m <= 29 && 0 <= r < Choose(m, 4);
      assigns \nothing;

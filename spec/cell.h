@@ -13,7 +13,7 @@
       gap == 2 ? (n <= 63 ? 9 : 16) :
       n <= 10 ? (n + 1) / 2 : n == 11 ? 4 : n <= 19 ? 8 : n <= 26 ? 12 : n <= 44 ? 18 : n <= 63 ? 27 : n <= 79 ? 32 : 48;
     logic integer NVrb(integer n, integer gap) =
-      gap == 2 ? n / (2 * NGap(n, 2)) * 2 * NGap(n, 2) : 2 * \min(NGap(n, 1), n - NGap(n, 1));
+      gap == 2 ? (n <= 63 ? n / 18 * 18 : n / 32 * 32) : 2 * \min(NGap(n, 1), n - NGap(n, 1));
 
     // The interleaver of the same clause: a unit of VRBs goes into four columns, with nulls. [REQ-RA-DISTRIBUTED]
     logic integer Unit(integer n, integer gap) = gap == 2 ? 2 * NGap(n, 2) : NVrb(n, 1);

@@ -63,7 +63,7 @@
     // Format 1C counts its RIV in steps, over the VRBs of the gap in use. TS 36.213 7.1.6.3. [REQ-RA-RIV]
     logic integer VrbCount(vl_dci_config c, integer t) = DistributedType(t) ? NVrb(c.n_rb_dl, GapOf(t)) : Band(c);
     logic integer InRbs(vl_dci_config c, integer steps) = c.format != VL_DCI_1C ? steps : c.n_rb_dl < 50 ? 2 * steps : 4 * steps;
-    logic integer RivRange(vl_dci_config c, integer t) = c.format == VL_DCI_1C ? VrbCount(c, t) / Step1C(c.n_rb_dl) : Band(c);
+    logic integer RivRange(vl_dci_config c, integer t) = c.format == VL_DCI_1C ? InSteps1C(c.n_rb_dl, VrbCount(c, t)) : Band(c);
     logic integer SpanStart(vl_dci_config c, integer t, integer v) = InRbs(c, RivStart(RivRange(c, t), v));
     logic integer SpanLength(vl_dci_config c, integer t, integer v) = InRbs(c, RivLength(RivRange(c, t), v));
 

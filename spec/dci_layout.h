@@ -2,62 +2,84 @@
    A form is a format, or one of the two other lists of fields that travel in a format. */
 #include "../codec/dci/forms.h"
 
-/*@ logic integer Form(vl_dci_config c) = McchChange(c) ? VL_FORM_MCCH_CHANGE : c.format;
+/* The item of a list at `row`, or -1 beyond its end. The provers cannot see through ACSL's own lists. */
+#define LIST(...) FIRST_14(__VA_ARGS__, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1)
+#define FIRST_14(a, b, c, d, e, f, g, h, i, j, k, l, m, n, ...) Nth(row, a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+
+/*@ logic integer Nth(integer row, integer a, integer b, integer c, integer d, integer e, integer f, integer g, integer h,
+                      integer i, integer j, integer k, integer l, integer m, integer n) =
+      row == 0 ? a : row == 1 ? b : row == 2 ? c : row == 3 ? d : row == 4 ? e : row == 5 ? f : row == 6 ? g :
+      row == 7 ? h : row == 8 ? i : row == 9 ? j : row == 10 ? k : row == 11 ? l : row == 12 ? m : row == 13 ? n : -1;
+
+    logic integer Form(vl_dci_config c) = McchChange(c) ? VL_FORM_MCCH_CHANGE : c.format;
     predicate FormOf(vl_dci_config c, integer f) = f == Form(c) || (c.format == VL_DCI_1A && f == VL_FORM_ORDER);
     predicate ListedForm(integer f) = 0 <= f < VL_FORM_COUNT && !TpcFormat(f);
 
     // [REQ-DCI-FIELDS]
-    logic \list<integer> Fields(integer f) =
+    logic integer FieldId(integer f, integer row) =
+      TpcFormat(f) ? VL_DCI_TPC_1 + row :
       f == VL_DCI_0 ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_HOPPING, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_NDI, VL_DCI_TPC,
-           VL_DCI_CYCLIC_SHIFT, VL_DCI_UL_INDEX, VL_DCI_DAI, VL_DCI_CSI_REQUEST, VL_DCI_SRS_REQUEST, VL_DCI_RA_TYPE |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_HOPPING, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_NDI, VL_DCI_TPC,
+             VL_DCI_CYCLIC_SHIFT, VL_DCI_UL_INDEX, VL_DCI_DAI, VL_DCI_CSI_REQUEST, VL_DCI_SRS_REQUEST, VL_DCI_RA_TYPE) :
       f == VL_DCI_1 ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
-           VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
+             VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI) :
       f == VL_DCI_1A ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS,
-           VL_DCI_NDI, VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_SRS_REQUEST |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS,
+             VL_DCI_NDI, VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_SRS_REQUEST) :
       f == VL_FORM_ORDER ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_PREAMBLE_INDEX,
-           VL_DCI_PRACH_MASK_INDEX |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_FLAG, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_PREAMBLE_INDEX,
+             VL_DCI_PRACH_MASK_INDEX) :
       f == VL_DCI_1B ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
-           VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_TPMI, VL_DCI_PMI_CONFIRMATION |] :
-      f == VL_DCI_1C ? [| VL_DCI_GAP, VL_DCI_RB_ASSIGNMENT, VL_DCI_TBS_INDEX |] :
-      f == VL_FORM_MCCH_CHANGE ? [| VL_DCI_MCCH_CHANGE, VL_DCI_RESERVED |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
+             VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_TPMI, VL_DCI_PMI_CONFIRMATION) :
+      f == VL_DCI_1C ? LIST(VL_DCI_GAP, VL_DCI_RB_ASSIGNMENT, VL_DCI_TBS_INDEX) :
+      f == VL_FORM_MCCH_CHANGE ? LIST(VL_DCI_MCCH_CHANGE, VL_DCI_RESERVED) :
       f == VL_DCI_1D ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
-           VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_TPMI, VL_DCI_DL_POWER_OFFSET |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_DISTRIBUTED, VL_DCI_RB_ASSIGNMENT, VL_DCI_MCS, VL_DCI_HARQ_PROCESS, VL_DCI_NDI,
+             VL_DCI_RV, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_TPMI, VL_DCI_DL_POWER_OFFSET) :
       f == VL_DCI_2 || f == VL_DCI_2A ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
-           VL_DCI_SWAP, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS, VL_DCI_TB2_NDI, VL_DCI_TB2_RV,
-           VL_DCI_PRECODING_INFO |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
+             VL_DCI_SWAP, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS, VL_DCI_TB2_NDI, VL_DCI_TB2_RV,
+             VL_DCI_PRECODING_INFO) :
       f == VL_DCI_2B ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
-           VL_DCI_SCRAMBLING_ID, VL_DCI_SRS_REQUEST, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS,
-           VL_DCI_TB2_NDI, VL_DCI_TB2_RV |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
+             VL_DCI_SCRAMBLING_ID, VL_DCI_SRS_REQUEST, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS,
+             VL_DCI_TB2_NDI, VL_DCI_TB2_RV) :
       f == VL_DCI_2C ?
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
-           VL_DCI_ANTENNA_PORTS, VL_DCI_SRS_REQUEST, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS,
-           VL_DCI_TB2_NDI, VL_DCI_TB2_RV |] :
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_RA_TYPE, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_DAI, VL_DCI_HARQ_PROCESS,
+             VL_DCI_ANTENNA_PORTS, VL_DCI_SRS_REQUEST, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB1_RV, VL_DCI_TB2_MCS,
+             VL_DCI_TB2_NDI, VL_DCI_TB2_RV) :
       // Format 4
-        [| VL_DCI_CARRIER_INDICATOR, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_CYCLIC_SHIFT, VL_DCI_UL_INDEX, VL_DCI_DAI,
-           VL_DCI_CSI_REQUEST, VL_DCI_SRS_REQUEST, VL_DCI_RA_TYPE, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB2_MCS,
-           VL_DCI_TB2_NDI, VL_DCI_PRECODING_INFO |];
+        LIST(VL_DCI_CARRIER_INDICATOR, VL_DCI_RB_ASSIGNMENT, VL_DCI_TPC, VL_DCI_CYCLIC_SHIFT, VL_DCI_UL_INDEX, VL_DCI_DAI,
+             VL_DCI_CSI_REQUEST, VL_DCI_SRS_REQUEST, VL_DCI_RA_TYPE, VL_DCI_TB1_MCS, VL_DCI_TB1_NDI, VL_DCI_TB2_MCS,
+             VL_DCI_TB2_NDI, VL_DCI_PRECODING_INFO);
 
-    logic integer FieldCount(integer f) = \length(Fields(f));
-    logic integer FieldId(integer f, integer row) = TpcFormat(f) ? VL_DCI_TPC_1 + row : \nth(Fields(f), row);
+    // Of a listed form. A lemma shows that these are the lengths of the lists.
+    logic integer FieldCount(integer f) =
+      f == VL_DCI_0 ? 13 : f == VL_DCI_1 ? 9 : CompactFormat(f) ? 11 : f == VL_FORM_ORDER ? 6 : f == VL_DCI_1C ? 3 :
+      f == VL_FORM_MCCH_CHANGE ? 2 : 14;
 
     logic integer RivCount(integer n) = n * (n + 1) / 2;
-    logic integer RivBits(integer n) = CeilLog2(RivCount(n));
     logic integer ClusterCount(integer n) = Choose(RbgCount(n) + 1, 4);
-    logic integer ClusterBits(integer n) = CeilLog2(ClusterCount(n));
-    logic integer Step1C(integer n) = n < 50 ? 2 : 4; // TS 36.213 Table 7.1.6.3-1
+
+    // CeilLog2 of those two counts, worked out to keep the proofs linear. The contracts in widths.h show them equal.
+    logic integer RivBits(integer n) =
+      n <= 3 ? 3 : n <= 5 ? 4 : n <= 7 ? 5 : n <= 10 ? 6 : n <= 15 ? 7 : n <= 22 ? 8 :
+      n <= 31 ? 9 : n <= 44 ? 10 : n <= 63 ? 11 : n <= 90 ? 12 : 13;
+    logic integer ClusterBits(integer n) =
+      \let rbgs = RbgCount(n);
+      rbgs <= 6 ? 6 : rbgs <= 8 ? 7 : rbgs <= 9 ? 8 : rbgs <= 11 ? 9 : rbgs <= 13 ? 10 :
+      rbgs <= 15 ? 11 : rbgs <= 18 ? 12 : rbgs <= 21 ? 13 : rbgs <= 25 ? 14 : 15;
+
+    // TS 36.213 Table 7.1.6.3-1
+    logic integer Step1C(integer n) = n < 50 ? 2 : 4;
+    logic integer InSteps1C(integer n, integer vrbs) = n < 50 ? vrbs / 2 : vrbs / 4;
 
     logic integer ResourceWidth(integer f, integer n_dl, integer n_ul) =
       f == VL_DCI_0 ? RivBits(n_ul) :
       f == VL_DCI_4 ? \max(RivBits(n_ul), ClusterBits(n_ul)) :
-      f == VL_DCI_1C ? RivBits(NVrb(n_dl, 1) / Step1C(n_dl)) :
+      f == VL_DCI_1C ? RivBits(InSteps1C(n_dl, NVrb(n_dl, 1))) :
       BitmapFormat(f) ? RbgCount(n_dl) : RivBits(n_dl);
 
     // [REQ-DCI-COMMON-SPACE]
@@ -100,7 +122,23 @@
     logic integer Offset(vl_dci_config c, integer f, integer row) =
       row <= 0 ? 0 : Offset(c, f, row - 1) + Width(c, f, FieldId(f, row - 1));
 
-    logic integer Unpadded(vl_dci_config c, integer f) = Offset(c, f, FieldCount(f));
+    // The widths of a listed form, added up. The lemma fields_add_up shows that this is Offset at FieldCount.
+    logic integer Unpadded(vl_dci_config c, integer f) =
+      \let cif = CifWidth(c);
+      \let tdd = c.duplex == VL_TDD ? 1 : 0;
+      \let csi = c.csi_request_2bit && UeSpace(c) ? 2 : 1;
+      \let resource = ResourceWidth(f, c.n_rb_dl, c.n_rb_ul);
+      \let header = HasRaType(c, f) ? 1 : 0;
+      f == VL_DCI_0 ? cif + resource + 13 + 2 * tdd + csi + SrsWidth(c, f) + header :
+      f == VL_DCI_1 ? cif + header + resource + 13 + 3 * tdd :
+      f == VL_DCI_1A ? cif + resource + 15 + 3 * tdd + SrsWidth(c, f) :
+      f == VL_DCI_1B || f == VL_DCI_1D ? cif + resource + 15 + 3 * tdd + (c.ports == 4 ? 4 : 2) :
+      f == VL_DCI_2 || f == VL_DCI_2A ? cif + header + resource + 22 + 3 * tdd + PrecodingWidth(c, f) :
+      f == VL_DCI_2B ? cif + header + resource + 22 + 3 * tdd + SrsWidth(c, f) :
+      f == VL_DCI_2C ? cif + header + resource + 24 + 3 * tdd + SrsWidth(c, f) :
+      f == VL_DCI_4 ? cif + resource + 20 + 2 * tdd + csi + PrecodingWidth(c, f) :
+      f == VL_FORM_ORDER ? cif + resource + 12 :
+      GapWidth(c) + ResourceWidth(VL_DCI_1C, c.n_rb_dl, c.n_rb_ul) + 5;
 
     // Table 5.3.3.1.2-1
     logic boolean Ambiguous(integer size) = size == 12 || size == 14 || size == 16 || size == 20 || size == 24 || size == 26 || size == 32 || size == 40 || size == 44 || size == 56;

@@ -13,20 +13,25 @@ static const uint16_t CHOOSE[LARGEST_K][LARGEST_N + 1] = {
      1365, 1820, 2380, 3060, 3876, 4845, 5985, 7315, 8855, 10626, 12650, 14950, 17550, 20475, 23751},
 };
 
+/*@ // Spelled out, so that the provers go through the table column by column.
+    predicate Column(integer i) =
+      i \in {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29}; */
+
 int32_t vl_choose(int32_t n, int32_t k)
 {
-    /*@ assert \forall integer i; 0 <= i <= LARGEST_N ==> CHOOSE[0][i] == i; */
-    /*@ assert \forall integer j; 0 <= j < LARGEST_K ==> CHOOSE[j][0] == 0; */
-    /*@ assert \forall integer i; 1 <= i <= LARGEST_N ==> CHOOSE[1][i] == CHOOSE[0][i - 1] + CHOOSE[1][i - 1]; */
-    /*@ assert \forall integer i; 1 <= i <= LARGEST_N ==> CHOOSE[2][i] == CHOOSE[1][i - 1] + CHOOSE[2][i - 1]; */
-    /*@ assert \forall integer i; 1 <= i <= LARGEST_N ==> CHOOSE[3][i] == CHOOSE[2][i - 1] + CHOOSE[3][i - 1]; */
+    //@ assert \forall integer i; Column(i) ==> CHOOSE[0][i] == 1 + CHOOSE[0][i - 1] <= 29;
+    //@ assert \forall integer i; Column(i) ==> CHOOSE[1][i] == CHOOSE[0][i - 1] + CHOOSE[1][i - 1] <= 406;
+    //@ assert \forall integer i; Column(i) ==> CHOOSE[2][i] == CHOOSE[1][i - 1] + CHOOSE[2][i - 1] <= 3654;
+    //@ assert \forall integer i; Column(i) ==> CHOOSE[3][i] == CHOOSE[2][i - 1] + CHOOSE[3][i - 1] <= 23751;
     /*@ ghost
-      /@ loop invariant 0 <= i <= n;
+      /@ loop invariant 0 <= i <= n && (i == 0 || Column(i));
          loop invariant CHOOSE[0][i] == Choose(i, 1) && CHOOSE[1][i] == Choose(i, 2);
          loop invariant CHOOSE[2][i] == Choose(i, 3) && CHOOSE[3][i] == Choose(i, 4);
          loop assigns i;
          loop variant n - i; @/
-      for (int32_t i = 0; i < n; i++) {} */
+      for (int32_t i = 0; i < n; i++) {
+        /@ assert Column(i + 1); @/
+      } */
     return CHOOSE[k - 1][n];
 }
 

@@ -83,6 +83,22 @@ void vl_msg_clear(vl_msg *msg)
     }
 }
 
+/*@ requires \valid_read(layout) && \valid(msg) && \separated(layout, msg) && WellFormed(layout) && 0 <= row < layout->count;
+    requires RowsFit(layout, row, msg) && RowsCarried(layout, row, msg, bits) && ZeroOutsideRows(layout, row, msg);
+    assigns msg->field[0 .. VL_FIELD_IDS - 1];
+    ensures RowsFit(layout, row + 1, msg);
+    ensures RowsCarried(layout, row + 1, msg, bits);
+    ensures ZeroOutsideRows(layout, row + 1, msg); */
+static inline void unpack_row(const vl_layout *layout, int32_t row, vl_bits bits, vl_msg *msg)
+{
+    const uint8_t id = layout->fields[row].id;
+    //@ assert id < VL_FIELD_IDS && Outside(layout, row, id);
+    //@ assert \forall integer other; Outside(layout, row + 1, other) ==> Outside(layout, row, other) && other != id;
+    msg->field[id] = extract(bits, layout->fields[row].offset, layout->fields[row].width);
+    /*@ assert \forall integer other; 0 <= other < VL_FIELD_IDS && other != id ==> msg->field[other] == \at(msg->field[other], Pre); */
+    /*@ assert \forall integer i; 0 <= i < row ==> msg->field[layout->fields[i].id] == \at(msg->field[layout->fields[i].id], Pre); */
+}
+
 vl_status vl_unpack(const vl_layout *layout, const vl_payload *payload, vl_msg *msg)
 {
     if (payload->size != layout->size) {
@@ -97,8 +113,7 @@ vl_status vl_unpack(const vl_layout *layout, const vl_payload *payload, vl_msg *
         loop assigns row, msg->field[0 .. VL_FIELD_IDS - 1];
         loop variant layout->count - row; */
     for (int32_t row = 0; row < layout->count; row++) {
-        //@ assert \forall integer id; Outside(layout, row + 1, id) ==> Outside(layout, row, id) && id != layout->fields[row].id;
-        msg->field[layout->fields[row].id] = extract(bits, layout->fields[row].offset, layout->fields[row].width);
+        unpack_row(layout, row, bits, msg);
     }
     return VL_OK;
 }

@@ -25,13 +25,15 @@ static interleaver interleaver_of(int32_t n, int32_t gap)
 
 /*@ requires Matrix(unit, rows) && 0 <= v < unit;
     assigns \nothing;
-    ensures \result == Interleaved(unit, rows, v) && 0 <= \result < unit; */
+    ensures \result == Interleaved(unit, rows, v);
+    ensures 0 <= \result < unit; */
 static int32_t interleaved(int32_t unit, int32_t rows, int32_t v)
 {
     const int32_t nulls = 4 * rows - unit;
     if (nulls != 0 && v >= unit - nulls) {
         return v % 2 == 1 ? rows + v / 2 : v / 2 - rows + nulls / 2;
     }
+    //@ assert rows * (v % 4) == (v % 4 == 0 ? 0 : v % 4 == 1 ? rows : v % 4 == 2 ? 2 * rows : 3 * rows);
     return rows * (v % 4) + v / 4 - (v % 4 >= 2 ? nulls / 2 : 0);
 }
 

@@ -26,7 +26,7 @@ static vl_edges first_two_runs(vl_rb_set vrbs)
 static int32_t span_candidate(vl_dci_config c, int32_t type, int32_t start, int32_t end)
 {
     const int32_t range = vl_dci_riv_range(c, type);
-    const int32_t step = vl_dci_riv_step(c);
+    const int32_t step = vl_dci_steps_in_rbs(c, 1);
     const vl_span span = {start / step, (end - start) / step};
     return span.length >= 1 && span.start + span.length <= range ? vl_riv(range, span) : -1;
 }

@@ -13,9 +13,9 @@
 #include "dci/riv.h"
 #include "dci/widths.h"
 
-int32_t vl_dci_riv_step(vl_dci_config c)
+int32_t vl_dci_steps_in_rbs(vl_dci_config c, int32_t steps)
 {
-    return c.format == VL_DCI_1C ? vl_step_1c(c.n_rb_dl) : 1;
+    return c.format == VL_DCI_1C ? steps * vl_step_1c(c.n_rb_dl) : steps;
 }
 
 /*@ requires Config(c) && Offers(c, type);
@@ -44,8 +44,7 @@ int32_t vl_dci_riv_range(vl_dci_config c, int32_t type)
 static vl_span span_of(vl_dci_config c, vl_coding x)
 {
     const vl_span steps = vl_riv_span(vl_dci_riv_range(c, x.type), x.value);
-    const int32_t step = vl_dci_riv_step(c);
-    const vl_span span = {steps.start * step, steps.length * step};
+    const vl_span span = {vl_dci_steps_in_rbs(c, steps.start), vl_dci_steps_in_rbs(c, steps.length)};
     return span;
 }
 
@@ -107,7 +106,11 @@ static vl_rb_set with_range(vl_rb_set rbs, int32_t start, int32_t end)
 
 /*@ requires Coding(c, x) && SpanType(x.type) && SpanStatus(c, x.type, x.value) == VL_OK;
     assigns \nothing;
-    ensures IsAllocation(\result, c, x.type, x.value) && InBand(\result, Band(c)); */
+    ensures \result.type == x.type && \result.n_prb == NPrb(c, x.type, x.value) && (\result.placed <==> Placed(c, x.type));
+    ensures Vrbs(\result.vrbs, c, x.type, x.value);
+    ensures Prbs(\result.prbs[0], c, x.type, x.value, 0);
+    ensures Prbs(\result.prbs[1], c, x.type, x.value, 1);
+    ensures InBand(\result, Band(c)); */
 static vl_allocation span_allocation(vl_dci_config c, vl_coding x)
 {
     const vl_span span = span_of(c, x);

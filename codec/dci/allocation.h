@@ -6,10 +6,11 @@
 
 #include "dci/coding.h"
 
-/* What a resource indication value counts in, and how many of those there are. */
-/*@ assigns \nothing;
-    ensures \result == InRbs(c, 1); */
-int32_t vl_dci_riv_step(vl_dci_config c);
+/* A resource indication value counts in steps, which are single blocks but in format 1C. */
+/*@ requires 0 <= steps <= 110;
+    assigns \nothing;
+    ensures \result == InRbs(c, steps) && steps <= \result <= 4 * steps; */
+int32_t vl_dci_steps_in_rbs(vl_dci_config c, int32_t steps);
 
 /*@ requires Config(c) && Offers(c, type);
     assigns \nothing;

@@ -65,6 +65,30 @@ int32_t vl_subset(int32_t n, uint32_t value)
     return (vl_bit(value, span + 1) ? 1 : 0) + (vl_rbg_size(n) > 2 && vl_bit(value, span + 2) ? 2 : 0);
 }
 
+/*@ requires 10 < n <= 110 && 2 <= p <= 4;
+    assigns \nothing;
+    ensures \result == SubsetSize(n, p, subset); */
+static int32_t subset_size(int32_t n, int32_t p, int32_t subset)
+{
+    const int32_t rounds = (n - 1) / (p * p);
+    const int32_t last = (n - 1) / p % p;
+    //@ assert 0 <= rounds <= 110;
+    if (subset == last) {
+        return rounds * p + (n - 1) % p + 1;
+    }
+    return subset < last ? rounds * p + p : rounds * p;
+}
+
+/*@ requires 0 <= subset < p <= 4 && 0 <= i <= 110;
+    assigns \nothing;
+    ensures \result == SubsetMember(p, subset, i); */
+static int32_t subset_member(int32_t p, int32_t subset, int32_t i)
+{
+    const int32_t whole_groups = i / p * p;
+    //@ assert 0 <= whole_groups <= 110;
+    return whole_groups * p + subset * p + i % p;
+}
+
 /*@ requires 10 < n <= 110 && 0 <= subset < RbgSize(n) && 0 <= shift <= 1 && 0 <= i < SubsetSpan(n);
     assigns \nothing;
     ensures \result == SubsetVrb(n, subset, shift, i) && 0 <= \result < n; */
@@ -72,15 +96,7 @@ static int32_t subset_vrb(int32_t n, int32_t subset, int32_t shift, int32_t i)
 {
     //@ ghost subset_lies_in_band(n, subset, shift, i);
     const int32_t p = vl_rbg_size(n);
-    int32_t member = i;
-    if (shift == 1) {
-        const int32_t last = (n - 1) / p % p;
-        const int32_t in_last_round = subset == last ? (n - 1) % p + 1 : 0;
-        const int32_t size = (n - 1) / (p * p) * p + (subset < last ? p : in_last_round);
-        //@ assert size == SubsetSize(n, p, subset);
-        member += size - subset_span(n);
-    }
-    return member / p * p * p + subset * p + member % p;
+    return subset_member(p, subset, shift == 1 ? i + subset_size(n, p, subset) - subset_span(n) : i);
 }
 
 int32_t vl_subset_bitmap_size(int32_t n, uint32_t value)

@@ -18,6 +18,11 @@ vl_edges vl_cluster_edges(int32_t n, int32_t index)
     const int32_t rest_2 = rest_3 - vl_choose(digit_3, 3);
     const int32_t digit_2 = vl_combinatorial_digit(rest_2, 2, groups);
     const int32_t digit_1 = vl_combinatorial_digit(rest_2 - vl_choose(digit_2, 2), 1, groups);
+    //@ assert rest_3 == AfterDigit(groups + 1, index, 4) && rest_2 == AfterDigit(groups + 1, rest_3, 3);
+    //@ assert ClusterEdge(groups + 1, index, 0) == groups + 1 - digit_4;
+    //@ assert ClusterEdge(groups + 1, index, 1) == groups + 1 - digit_3;
+    //@ assert ClusterEdge(groups + 1, index, 2) == groups + 1 - digit_2;
+    //@ assert ClusterEdge(groups + 1, index, 3) == groups + 1 - digit_1;
     //@ assert digit_4 > digit_3 > digit_2 > digit_1;
     const vl_edges edges = {{vl_rbg_start(n, groups - digit_4), vl_rbg_start(n, groups - digit_3),
                              vl_rbg_start(n, groups - digit_2), vl_rbg_start(n, groups - digit_1)}};

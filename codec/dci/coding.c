@@ -90,19 +90,24 @@ static bool is_second_gap(vl_dci_config c, const vl_msg *msg)
     return msg->field[VL_DCI_RB_ASSIGNMENT] >= (uint32_t)vl_pow2(field_bits(c) - 1);
 }
 
+/*@ lemma few_units: \forall integer a, unit; 0 <= a && 0 < unit ==>
+      0 <= a / unit && (a < 2 * unit ==> a / unit < 2) && (a < 4 * unit ==> a / unit < 4); */
+
 /*@ requires Config(c) && Fits(resource, FieldBits(c));
     assigns \nothing;
-    ensures \result == HoppingTypeOf(c, resource) && FirstHoppingType(c.n_rb_ul) <= \result <= VL_ALLOCATION_HOP_PATTERN; */
+    ensures \result == HoppingTypeOf(c, resource);
+    ensures FirstHoppingType(c.n_rb_ul) <= \result <= VL_ALLOCATION_HOP_PATTERN; */
 static int32_t hopping_type(vl_dci_config c, int32_t resource)
 {
     const int32_t unit = vl_pow2(field_bits(c) - vl_hopping_bits(c.n_rb_ul));
-    //@ assert 0 < unit && resource < (c.n_rb_ul < 50 ? 2 : 4) * unit;
+    //@ assert 0 < unit && resource < (c.n_rb_ul < 50 ? 2 * unit : 4 * unit);
     return vl_first_hopping_type(c.n_rb_ul) + resource / unit;
 }
 
 /*@ requires Config(c) && Allocates(c) && \valid_read(msg) && Fits(msg->field[VL_DCI_RB_ASSIGNMENT], FieldBits(c));
     assigns \nothing;
-    ensures \result == AllocationType(c, msg) && Offers(c, \result); */
+    ensures \result == AllocationType(c, msg);
+    ensures Offers(c, \result); */
 static int32_t allocation_type(vl_dci_config c, const vl_msg *msg)
 {
     const bool type_1 = vl_dci_has_ra_type(c, c.format) && msg->field[VL_DCI_RA_TYPE] != 0;

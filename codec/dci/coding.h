@@ -41,7 +41,9 @@ vl_coding vl_dci_read_coding(vl_dci_config c, const vl_msg *msg);
 /*@ requires Coding(c, x) && Fits(x.value, ValueBits(c, x.type)) && \valid(msg);
     assigns msg->field[VL_DCI_RA_TYPE .. VL_DCI_RB_ASSIGNMENT], msg->field[VL_DCI_NDI];
     ensures Fits(msg->field[VL_DCI_RB_ASSIGNMENT], FieldBits(c));
-    ensures AllocationType(c, msg) == x.type && AllocationValue(c, msg) == x.value;
+    ensures AllocationType(c, msg) == x.type;
+    ensures ValueOfType(c, msg, x.type) == x.value;
+    ensures AllocationValue(c, msg) == x.value;
     ensures !Broadcast1A(c) ==> msg->field[VL_DCI_NDI] == \old(msg->field[VL_DCI_NDI]); */
 void vl_dci_write_coding(vl_dci_config c, vl_coding x, vl_msg *msg);
 

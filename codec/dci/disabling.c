@@ -55,7 +55,11 @@ static footing footing_of(vl_dci_config c, uint8_t block, const vl_msg *msg)
 
 /*@ requires \valid(msg) && block <= 1;
     assigns msg->field[McsField(block)], msg->field[RvField(block)];
-    ensures msg->field[McsField(block)] == mcs && msg->field[RvField(block)] == rv; */
+    ensures msg->field[McsField(block)] == mcs && msg->field[RvField(block)] == rv;
+    ensures \forall vl_dci_config c; AllocationType(c, msg) == \old(AllocationType(c, msg));
+    ensures \forall vl_dci_config c; AllocationValue(c, msg) == \old(AllocationValue(c, msg));
+    ensures \forall vl_dci_config c; AllocationStatus(c, msg) == \old(AllocationStatus(c, msg));
+    ensures \forall vl_dci_config c; AllocatedPrbs(c, msg) == \old(AllocatedPrbs(c, msg)); */
 static void write_block(vl_msg *msg, uint8_t block, uint32_t mcs, uint32_t rv)
 {
     msg->field[VL_DCI_TB1_MCS + block * VL_BLOCK_STRIDE] = mcs;

@@ -36,9 +36,23 @@ static int32_t row_count(int32_t form, int32_t size) /*@ ghost (vl_dci_config c)
     return vl_dci_field_count(form);
 }
 
+/*@ requires \valid(layout) && 0 <= row < VL_MAX_FIELDS;
+    assigns layout->fields[row].id, layout->fields[row].offset, layout->fields[row].width;
+    ensures layout->fields[row].id == id && layout->fields[row].offset == offset && layout->fields[row].width == width;
+    ensures \forall integer i; 0 <= i < row ==> layout->fields[i].id == \old(layout->fields[i].id);
+    ensures \forall integer i; 0 <= i < row ==> layout->fields[i].offset == \old(layout->fields[i].offset);
+    ensures \forall integer i; 0 <= i < row ==> layout->fields[i].width == \old(layout->fields[i].width); */
+static void set_row(vl_layout *layout, int32_t row, uint8_t id, uint8_t offset, uint8_t width)
+{
+    layout->fields[row].id = id;
+    layout->fields[row].offset = offset;
+    layout->fields[row].width = width;
+}
+
 /*@ requires \valid(layout) && Config(c) && FormOf(c, form) && size == Size(c);
     assigns *layout;
-    ensures WellFormed(layout) && LayoutOf(layout, c, form); */
+    ensures WellFormed(layout);
+    ensures LayoutOf(layout, c, form); */
 static void lay_out(vl_layout *layout, vl_dci_config c, int32_t form, int32_t size)
 {
     //@ ghost fields_fit_size(c, form);
@@ -47,14 +61,13 @@ static void lay_out(vl_layout *layout, vl_dci_config c, int32_t form, int32_t si
     empty_layout(layout);
     /*@ loop invariant 0 <= row <= count && 0 <= used == Offset(c, form, row);
         loop invariant RowsOf(layout, row, c, form);
+        loop invariant WellFormedRows(layout, row, used);
         loop assigns row, used, layout->fields[0 .. VL_MAX_FIELDS - 1];
         loop variant count - row; */
     for (int32_t row = 0; row < count; row++) {
         const uint8_t id = vl_dci_field_id(form, row);
         const int32_t width = vl_dci_width(c, form, id);
-        layout->fields[row].id = id;
-        layout->fields[row].offset = (uint8_t)used;
-        layout->fields[row].width = (uint8_t)width;
+        set_row(layout, row, id, (uint8_t)used, (uint8_t)width);
         used += width;
     }
     layout->count = (uint8_t)count;

@@ -14,6 +14,7 @@ static const uint8_t MODE_FORMATS[9] = {VL_DCI_1,  VL_DCI_1, VL_DCI_2A, VL_DCI_2
     ensures \result == Unpadded(c, form) && 0 <= \result <= 400; */
 static int32_t unpadded(vl_dci_config c, int32_t form)
 {
+    //@ ghost fields_add_up(c, form);
     const int32_t count = vl_dci_field_count(form);
     int32_t size = 0;
     /*@ loop invariant 0 <= row <= count && size == Offset(c, form, row) && 0 <= size <= 28 * row;

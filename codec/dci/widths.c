@@ -15,6 +15,7 @@ int32_t vl_riv_bits(int32_t n)
 
 int32_t vl_cluster_bits(int32_t n)
 {
+    //@ ghost cluster_bits_are_the_logarithm(n);
     return vl_ceil_log2(vl_cluster_count(n));
 }
 

@@ -6,12 +6,12 @@
 
 /*@ requires 3 <= n <= 110;
     assigns \nothing;
-    ensures \result == RivBits(n) && 3 <= \result <= 13; */
+    ensures \result == RivBits(n) == CeilLog2(RivCount(n)) && 3 <= \result <= 13; */
 int32_t vl_riv_bits(int32_t n);
 
 /*@ requires Bandwidth(n);
     assigns \nothing;
-    ensures \result == ClusterBits(n) && 0 <= \result <= 15; */
+    ensures \result == ClusterBits(n) == CeilLog2(ClusterCount(n)) && 0 <= \result <= 15; */
 int32_t vl_cluster_bits(int32_t n);
 
 /*@ assigns \nothing;

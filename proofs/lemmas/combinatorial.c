@@ -41,6 +41,33 @@
     }
   }
 
+  /@ requires 0 <= m <= 29;
+     assigns \nothing;
+     ensures 24 * Choose(m, 4) == m * (m - 1) * (m - 2) * (m - 3); @/
+  static void choose_4_as_product(int32_t m)
+  {
+    /@ loop invariant 0 <= i <= m;
+       loop invariant Choose(i, 1) == i;
+       loop invariant 2 * Choose(i, 2) == i * (i - 1);
+       loop invariant 6 * Choose(i, 3) == i * (i - 1) * (i - 2);
+       loop invariant 24 * Choose(i, 4) == i * (i - 1) * (i - 2) * (i - 3);
+       loop assigns i;
+       loop variant m - i; @/
+    for (int32_t i = 0; i < m; i++) {
+      /@ assert Choose(i + 1, 2) == Choose(i, 1) + Choose(i, 2); @/
+      /@ assert Choose(i + 1, 3) == Choose(i, 2) + Choose(i, 3); @/
+      /@ assert Choose(i + 1, 4) == Choose(i, 3) + Choose(i, 4); @/
+    }
+  }
+
+  void cluster_bits_are_the_logarithm(int32_t n)
+  {
+    const int32_t m = (n <= 10 ? n - 1 : n <= 26 ? (n - 1) / 2 : n <= 63 ? (n - 1) / 3 : (n - 1) / 4) + 2;
+    /@ assert m == RbgCount(n) + 1; @/
+    /@ assert m \in {7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29}; @/
+    choose_4_as_product(m);
+  }
+
   void digits_fall(int32_t m, int32_t r)
   {
     choose_rises(m);

@@ -5,11 +5,10 @@
 
 /*@ requires Config(As(c, format));
     assigns \nothing;
-    ensures \result == Size(As(c, format)) && Sums(As(c, format)) && Sums(InCommonSpace(As(c, format))); */
+    ensures \result == Size(As(c, format)); */
 static int32_t size_as(vl_dci_config c, uint8_t format)
 {
     c.format = format;
-    //@ ghost fields_add_up(c);
     return vl_dci_size(c);
 }
 
