@@ -33,6 +33,18 @@ static const char *const TEXTS[VL_STATUS_COUNT] = {
     [VL_READS_AS_DISABLED] = "these values would read as a disabled transport block",
     [VL_NO_BLOCK_ENABLED] = "no transport block is enabled",
     [VL_NO_SUCH_PRECODING] = "the table has no row with that meaning",
+    [VL_BAD_CSI_MODE] = "mode is not a Release 10 reporting mode",
+    [VL_BAD_REPORT_TYPE] = "this mode has no such report type",
+    [VL_BAD_CSI_PORTS] = "ports is not a number that this report is sent for",
+    [VL_NEEDS_SUBBANDS] = "this report needs subbands, which take n_rb_dl to be 8 or more",
+    [VL_BAD_MAX_LAYERS] = "max_layers is not 2, 4 or 8, or is above ports",
+    [VL_BAD_RANK] = "rank is above 8, ports or max_layers",
+    [VL_BAD_BANDWIDTH_PART] = "bandwidth_part does not exist at this bandwidth",
+    [VL_NOT_IN_REPORT] = "this report does not carry that",
+    [VL_BAD_POSITIONS] = "the positions index names no set of subbands",
+    [VL_BAD_SELECTION] = "the subbands are not M of the band's, in rising order",
+    [VL_NO_SUCH_CQI] = "the differential CQI leads out of 0 to 15",
+    [VL_BAD_CELL_COUNT] = "the number of cells is not 1 to 5",
 };
 
 const char *vl_status_text(vl_status status)

@@ -1,4 +1,5 @@
 /* The standard as this project reads it. The prover reads this file before every source file; no compiler does. */
+#include <verilte/csi_types.h>
 #include <verilte/dci_types.h>
 #include <verilte/status.h>
 
@@ -21,3 +22,7 @@
 #include "dci_purpose.h"
 
 #include "dci_meaning.h"
+
+#include "csi_config.h"
+#include "csi_layout.h"
+#include "csi_meaning.h"
