@@ -1,4 +1,5 @@
 /* The codebooks of TS 36.211 6.3.4.2.3 and 5.3.3A.2. */
+#include <stdbool.h>
 #include <verilte/codebook.h>
 
 /* The entries 1, j, -1, -j and 0, as phases. */
