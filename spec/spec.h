@@ -2,6 +2,7 @@
 #include <verilte/csi_types.h>
 #include <verilte/dci_types.h>
 #include <verilte/status.h>
+#include <verilte/tracker_types.h>
 
 #include "numbers.h"
 
@@ -26,3 +27,6 @@
 #include "csi_config.h"
 #include "csi_layout.h"
 #include "csi_meaning.h"
+
+#include "pmi_confirmation.h"
+#include "clock.h"

@@ -1,7 +1,9 @@
 /* The rules, a row each, and the audit that runs down them. */
 #include <verilte/audit.h>
 
+#include "audit/csi_rules.h"
 #include "audit/dci_checks.h"
+#include "audit/time_rules.h"
 
 /* When a row's check can run: never, on any payload, or only on one that unpacks. */
 enum { BY_CALLER, ALWAYS, IF_UNPACKED };
@@ -103,12 +105,16 @@ _Static_assert((int)ROW_COUNT <= (int)VL_MAX_FINDINGS, "every rule needs room fo
 
 uint8_t vl_rule_count(void)
 {
-    return ROW_COUNT;
+    return ROW_COUNT + VL_TIME_RULE_COUNT + VL_CSI_RULE_COUNT;
 }
 
 const vl_rule *vl_rule_at(uint8_t index)
 {
-    return index < ROW_COUNT ? &ROWS[index].rule : NULL;
+    if (index < ROW_COUNT) {
+        return &ROWS[index].rule;
+    }
+    const int32_t later = index - ROW_COUNT;
+    return later < VL_TIME_RULE_COUNT ? vl_time_rule_at(later) : vl_csi_rule_at(later - VL_TIME_RULE_COUNT);
 }
 
 /*@ requires Codec(codec) && \valid_read(payload) && \valid(facts) && \separated(facts, codec) && \separated(facts, payload);

@@ -26,3 +26,8 @@ uint32_t vl_tdd_downlink_harq_processes(uint8_t config)
 {
     return HARQ_PROCESSES[config];
 }
+
+uint8_t vl_tdd_grant_delay(uint8_t config, uint8_t subframe)
+{
+    return GRANT_DELAYS[config][subframe];
+}
