@@ -16,11 +16,6 @@ static bool read_setup(const record *given, dci_setup *setup, phrase *why)
     return dci_setup_from(setup, &given->cfg, from_number ? RNTI_TYPE_FROM_NUMBER : RNTI_TYPE_DEFAULT, why);
 }
 
-static bool has_wire(const record *given)
-{
-    return given->row != NULL || record_part(given, "wire") != NULL;
-}
-
 static bool read_wire(const record *given, vl_payload *payload, phrase *why)
 {
     if (given->row == NULL) {
@@ -33,8 +28,8 @@ static bool read_wire(const record *given, vl_payload *payload, phrase *why)
 static bool encode(const record *given, json_t *computed, phrase *why)
 {
     json_t *msg = record_part(given, "msg");
-    if (msg == NULL) {
-        return REFUSE(why, "msg is missing%s", has_wire(given) ? "; to read a payload, use decode" : "");
+    if (!record_can_encode(given, why)) {
+        return false;
     }
     dci_message message;
     dci_packed packed;
@@ -52,9 +47,8 @@ static bool encode(const record *given, json_t *computed, phrase *why)
 
 static bool decode(const record *given, json_t *computed, phrase *why)
 {
-    if (!has_wire(given)) {
-        return REFUSE(why, "wire is missing%s",
-                      record_part(given, "msg") != NULL ? "; to pack fields, use encode" : "");
+    if (!record_can_decode(given, why)) {
+        return false;
     }
     dci_message message;
     if (!read_setup(given, &message.setup, why) || !read_wire(given, &message.payload, why) ||
@@ -83,8 +77,8 @@ static void report_mismatch(const record *given, dci_message *message, const dci
 static bool audit(const record *given, finding_handler *report, void *context, phrase *why)
 {
     json_t *msg = record_part(given, "msg");
-    if (msg == NULL && !has_wire(given)) {
-        return REFUSE(why, "the record has neither msg nor wire");
+    if (!record_can_audit(given, why)) {
+        return false;
     }
     dci_message message;
     dci_packed packed = {0};
@@ -93,7 +87,7 @@ static bool audit(const record *given, finding_handler *report, void *context, p
         return false;
     }
     message.payload = packed.payload;
-    if (has_wire(given) && !read_wire(given, &message.payload, why)) {
+    if (record_has_wire(given) && !read_wire(given, &message.payload, why)) {
         return false;
     }
     if (msg != NULL || record_part(given, "info") != NULL) {

@@ -68,11 +68,10 @@ static bool read_fields(const vl_dci_codec *codec, json_t *object, dci_packed *p
             refuse_key(codec, packed->layout, key, why);
             return false;
         }
-        const uint32_t most = UINT32_MAX >> (VL_MAX_WIDTH - field->width);
-        if (!number_from_json(value, &packed->msg.field[field->id]) || packed->msg.field[field->id] > most) {
-            const phrase given = phrase_of_json(value);
-            return REFUSE(why, "msg.%s is %s; it must be a whole number that fits %u bit%s: 0 to %u", key, given.text,
-                          field->width, plural(field->width), most);
+        if (!number_fits(value, field->width, &packed->msg.field[field->id])) {
+            phrase_add(why, "msg.%s", key);
+            number_add_misfit(why, value, field->width);
+            return false;
         }
     }
     return true;

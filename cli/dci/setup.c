@@ -57,15 +57,6 @@ static vl_status init_cached(vl_dci_codec *codec, const vl_dci_config *config)
     return VL_OK;
 }
 
-static bool has_key(const cfg_values *cfg, cfg_id id, phrase *why)
-{
-    if (cfg->given[id]) {
-        return true;
-    }
-    const phrase option = cfg_key_option(id);
-    return REFUSE(why, "cfg.%s is missing; give it in the record or with %s", cfg_key_at(id)->name, option.text);
-}
-
 static bool rules_out_c_rnti(const vl_dci_config *config)
 {
     return config->rnti >= FIRST_FIXED_RNTI || config->format == VL_DCI_1C || config->format == VL_DCI_3 ||
@@ -74,7 +65,7 @@ static bool rules_out_c_rnti(const vl_dci_config *config)
 
 bool dci_setup_from(dci_setup *setup, const cfg_values *cfg, rnti_type_source source, phrase *why)
 {
-    if (!has_key(cfg, CFG_FORMAT, why) || !has_key(cfg, CFG_N_RB_DL, why)) {
+    if (!cfg_has_key(cfg, CFG_FORMAT, why) || !cfg_has_key(cfg, CFG_N_RB_DL, why)) {
         return false;
     }
     vl_dci_config config = config_of(cfg);

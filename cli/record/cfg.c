@@ -11,6 +11,15 @@ void cfg_set(cfg_values *cfg, cfg_id id, uint16_t value)
     cfg->value[id] = value;
 }
 
+bool cfg_has_key(const cfg_values *cfg, cfg_id id, phrase *why)
+{
+    if (cfg->given[id]) {
+        return true;
+    }
+    const phrase option = cfg_key_option(id);
+    return REFUSE(why, "cfg.%s is missing; give it in the record or with %s", cfg_key_at(id)->name, option.text);
+}
+
 static bool set_number(cfg_values *cfg, cfg_id id, uint32_t number)
 {
     const cfg_key *key = cfg_key_at(id);
@@ -102,6 +111,34 @@ bool cfg_read_json(cfg_values *cfg, json_t *object, phrase *why)
         }
     }
     return true;
+}
+
+static bool is_foreign(cfg_id id, const char *kind)
+{
+    return cfg_key_kind(id) != NULL && strcmp(cfg_key_kind(id), kind) != 0;
+}
+
+bool cfg_suits_kind(json_t *object, const char *kind, phrase *why)
+{
+    const char *name = NULL;
+    json_t *value = NULL;
+    json_object_foreach (object, name, value) {
+        const cfg_id id = cfg_key_named(name);
+        if (id != CFG_KEY_COUNT && is_foreign(id, kind)) {
+            return REFUSE(why, "cfg has the key \"%s\", which is for kind %s, not %s", name, cfg_key_kind(id), kind);
+        }
+    }
+    return true;
+}
+
+void cfg_keep_kind(cfg_values *cfg, const char *kind)
+{
+    for (cfg_id id = 0; id < CFG_KEY_COUNT; id++) {
+        if (cfg->given[id] && is_foreign(id, kind)) {
+            cfg->given[id] = false;
+            cfg->value[id] = 0;
+        }
+    }
 }
 
 static json_t *value_to_json(const cfg_key *key, uint16_t value)

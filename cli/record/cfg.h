@@ -12,6 +12,9 @@ typedef struct {
 
 void cfg_set(cfg_values *cfg, cfg_id id, uint16_t value);
 
+/* Refuses a required key that is not given. */
+bool cfg_has_key(const cfg_values *cfg, cfg_id id, phrase *why);
+
 /* Sets a key from the argument of its option. */
 bool cfg_read_text(cfg_values *cfg, cfg_id id, const char *text, phrase *why);
 
@@ -20,6 +23,12 @@ bool cfg_read_member(cfg_values *cfg, cfg_id id, const char *parent, const json_
 
 /* Sets every key that a record's `cfg` has, and leaves the others. */
 bool cfg_read_json(cfg_values *cfg, json_t *object, phrase *why);
+
+/* Refuses a record's `cfg` that has a key of another kind. */
+bool cfg_suits_kind(json_t *object, const char *kind, phrase *why);
+
+/* Drops the keys of other kinds, which options give for a trace that mixes kinds. */
+void cfg_keep_kind(cfg_values *cfg, const char *kind);
 
 json_t *cfg_to_json(const cfg_values *cfg);
 

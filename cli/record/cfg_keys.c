@@ -1,6 +1,7 @@
 #include "record/cfg_keys.h"
 
 #include <string.h>
+#include <verilte/csi.h>
 #include <verilte/dci_names.h>
 
 #define WORDS(function, ...)                                                                                           \
@@ -12,6 +13,7 @@
 
 WORDS(space_word, [VL_SPACE_UE] = "ue", [VL_SPACE_COMMON] = "common")
 WORDS(duplex_word, [VL_FDD] = "fdd", [VL_TDD] = "tdd")
+WORDS(channel_word, [CHANNEL_PUCCH] = "pucch", [CHANNEL_PUSCH] = "pusch")
 WORDS(length_word, "normal", "extended")
 WORDS(ng_word, "1/6", "1/2", "1", "2")
 
@@ -21,12 +23,18 @@ WORDS(ng_word, "1/6", "1/2", "1", "2")
 #define WORD(function) CFG_WORD, 0, 0, function
 
 static const cfg_key keys[CFG_KEY_COUNT] = {
+    [CFG_CHANNEL] = {"channel", "what carries a CSI report", WORD(channel_word)},
+    [CFG_MODE] = {"mode", "CSI reporting mode", WORD(vl_csi_mode_name)},
+    [CFG_REPORT_TYPE] = {"report_type", "type of a periodic CSI report; 3 for any RI", WORD(vl_csi_type_name)},
     [CFG_FORMAT] = {"format", "DCI format", WORD(vl_dci_format_name)},
     [CFG_RNTI_TYPE] = {"rnti_type", "what masks the CRC", WORD(vl_rnti_type_name)},
     [CFG_SEARCH_SPACE] = {"search_space", "search space (default ue, where that is possible)", WORD(space_word)},
     [CFG_N_RB_DL] = {"n_rb_dl", "downlink resource blocks (required)", RANGE(VL_MIN_RB, VL_MAX_RB)},
     [CFG_N_RB_UL] = {"n_rb_ul", "uplink resource blocks (default as downlink)", RANGE(VL_MIN_RB, VL_MAX_RB)},
-    [CFG_PORTS] = {"ports", "cell-specific antenna ports (default 1)", POWER_OF_TWO(1, 4)},
+    [CFG_PORTS] = {"ports", "antenna ports; 8 only in CSI reports (default 1)", POWER_OF_TWO(1, 8)},
+    [CFG_RANK] = {"rank", "rank that a CSI report is conditioned on (default 1)", RANGE(1, 8)},
+    [CFG_MAX_LAYERS] = {"max_layers", "most layers, which sizes the RI (default as ports)", POWER_OF_TWO(2, 8)},
+    [CFG_BANDWIDTH_PART] = {"bandwidth_part", "of a type 1 or 1a report, to place its subband", RANGE(0, 3)},
     [CFG_DUPLEX] = {"duplex", "duplex mode (default fdd)", WORD(duplex_word)},
     [CFG_TDD_CONFIG] = {"tdd_config", "uplink-downlink configuration (default 0)", RANGE(0, 6)},
     [CFG_SUBFRAME] = {"subframe", "subframe, which matters in TDD (default 0)", RANGE(0, 9)},
@@ -39,6 +47,7 @@ static const cfg_key keys[CFG_KEY_COUNT] = {
     [CFG_NO_UPLINK] = {"no_uplink", "the cell is a secondary one without an uplink", SWITCH},
     [CFG_NO_UL_64QAM] = {"no_ul_64qam", "the UE sends 16QAM at most", SWITCH},
     [CFG_RNTI] = {"rnti", "the RNTI, which the audit holds against its type", RANGE(1, UINT16_MAX)},
+    [CFG_SERVING_CELL] = {"serving_cell", "the UE's index of the cell (default 0)", RANGE(0, 7)},
     [CFG_CELL_ID] = {"cell_id", "physical cell identity (no effect on a DCI)", RANGE(0, 503)},
     [CFG_CP] = {"cp", "cyclic prefix (no effect on a DCI)", WORD(length_word)},
     [CFG_PHICH_DURATION] = {"phich_duration", "PHICH duration (no effect on a DCI)", WORD(length_word)},
@@ -49,6 +58,16 @@ static const cfg_key keys[CFG_KEY_COUNT] = {
 const cfg_key *cfg_key_at(cfg_id id)
 {
     return &keys[id];
+}
+
+const char *cfg_key_kind(cfg_id id)
+{
+    static const char *const kinds[CFG_KEY_COUNT] = {
+        [CFG_FORMAT] = "dci",  [CFG_RNTI_TYPE] = "dci",  [CFG_SEARCH_SPACE] = "dci",
+        [CFG_CHANNEL] = "csi", [CFG_MODE] = "csi",       [CFG_REPORT_TYPE] = "csi",
+        [CFG_RANK] = "csi",    [CFG_MAX_LAYERS] = "csi", [CFG_BANDWIDTH_PART] = "csi",
+    };
+    return kinds[id];
 }
 
 cfg_id cfg_key_named(const char *name)

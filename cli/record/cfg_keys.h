@@ -5,12 +5,18 @@
 #include "output/phrase.h"
 
 typedef enum {
+    CFG_CHANNEL,
+    CFG_MODE,
+    CFG_REPORT_TYPE,
     CFG_FORMAT,
     CFG_RNTI_TYPE,
     CFG_SEARCH_SPACE,
     CFG_N_RB_DL,
     CFG_N_RB_UL,
     CFG_PORTS,
+    CFG_RANK,
+    CFG_MAX_LAYERS,
+    CFG_BANDWIDTH_PART,
     CFG_DUPLEX,
     CFG_TDD_CONFIG,
     CFG_SUBFRAME,
@@ -23,6 +29,7 @@ typedef enum {
     CFG_NO_UPLINK,
     CFG_NO_UL_64QAM,
     CFG_RNTI,
+    CFG_SERVING_CELL,
     CFG_CELL_ID,
     CFG_CP,
     CFG_PHICH_DURATION,
@@ -30,6 +37,8 @@ typedef enum {
     CFG_SPECIAL_SUBFRAME_CONFIG,
     CFG_KEY_COUNT
 } cfg_id;
+
+enum { CHANNEL_PUCCH, CHANNEL_PUSCH };
 
 typedef enum { CFG_SWITCH, CFG_RANGE, CFG_POWER_OF_TWO, CFG_WORD } cfg_type;
 
@@ -42,6 +51,9 @@ typedef struct {
 } cfg_key;
 
 const cfg_key *cfg_key_at(cfg_id id);
+
+/* The one kind of record that has this key; NULL if it describes the cell or the UE. */
+const char *cfg_key_kind(cfg_id id);
 
 /* CFG_KEY_COUNT for an unknown name. */
 cfg_id cfg_key_named(const char *name);

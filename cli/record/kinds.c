@@ -1,11 +1,12 @@
 #include "record/kinds.h"
 
+#include "csi/kind.h"
 #include "dci/kind.h"
 
 #include <string.h>
 #include <strings.h>
 
-static const record_kind *const kinds[] = {&dci_kind};
+static const record_kind *const kinds[] = {&dci_kind, &csi_kind};
 enum { KIND_COUNT = sizeof kinds / sizeof kinds[0] };
 
 const record_kind *kind_named(const char *name, size_t length, phrase *why)

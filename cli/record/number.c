@@ -14,6 +14,23 @@ bool number_from_json(const json_t *value, uint32_t *number)
     return true;
 }
 
+static uint32_t largest(uint32_t width)
+{
+    return UINT32_MAX >> (32 - width);
+}
+
+bool number_fits(const json_t *value, uint32_t width, uint32_t *number)
+{
+    return number_from_json(value, number) && *number <= largest(width);
+}
+
+void number_add_misfit(phrase *why, const json_t *value, uint32_t width)
+{
+    const phrase given = phrase_of_json(value);
+    phrase_add(why, " is %s; it must be a whole number that fits %u bit%s: 0 to %u", given.text, width, plural(width),
+               largest(width));
+}
+
 bool number_from_text(const char *text, uint32_t *number)
 {
     const bool hex = strncasecmp(text, "0x", 2) == 0;

@@ -15,6 +15,29 @@ json_t *record_part(const record *given, const char *name)
     return json_is_object(part) ? part : NULL;
 }
 
+bool record_has_wire(const record *given)
+{
+    return given->row != NULL || record_part(given, "wire") != NULL;
+}
+
+bool record_can_encode(const record *given, phrase *why)
+{
+    return record_part(given, "msg") != NULL ||
+           REFUSE(why, "msg is missing%s", record_has_wire(given) ? "; to read a payload, use decode" : "");
+}
+
+bool record_can_decode(const record *given, phrase *why)
+{
+    return record_has_wire(given) ||
+           REFUSE(why, "wire is missing%s", record_part(given, "msg") != NULL ? "; to pack fields, use encode" : "");
+}
+
+bool record_can_audit(const record *given, phrase *why)
+{
+    return record_part(given, "msg") != NULL || record_has_wire(given) ||
+           REFUSE(why, "the record has neither msg nor wire");
+}
+
 static bool read_kind(record *opened, phrase *why)
 {
     const json_t *kind = json_object_get(opened->json, "kind");
@@ -67,10 +90,26 @@ static bool read_at(record *opened, phrase *why)
     return true;
 }
 
+static bool read_cfg(record *opened, phrase *why)
+{
+    json_t *own = json_incref(record_part(opened, "cfg"));
+    if (opened->kind->has_cells && json_object_get(own, "cells") != NULL) {
+        json_t *common = json_copy(own);
+        json_object_del(common, "cells");
+        json_decref(own);
+        own = common;
+    }
+    cfg_keep_kind(&opened->cfg, opened->kind->name);
+    const bool read = cfg_suits_kind(own, opened->kind->name, why) && cfg_read_json(&opened->cfg, own, why);
+    json_decref(own);
+    return read;
+}
+
 static void read_row(record *opened, const sniffer_row *row)
 {
     opened->row = row;
     opened->kind = kind_of_sniffer_rows();
+    cfg_keep_kind(&opened->cfg, opened->kind->name);
     cfg_set(&opened->cfg, CFG_FORMAT, row->format);
     cfg_set(&opened->cfg, CFG_SUBFRAME, row->subframe);
     if (row->rnti != 0) {
@@ -87,8 +126,7 @@ bool record_open(record *opened, record_source *source, const input_item *item, 
         return true;
     }
     opened->json = item->record;
-    return read_kind(opened, why) && parts_are_objects(opened, why) && read_at(opened, why) &&
-           cfg_read_json(&opened->cfg, record_part(opened, "cfg"), why);
+    return read_kind(opened, why) && parts_are_objects(opened, why) && read_at(opened, why) && read_cfg(opened, why);
 }
 
 /* The columns that neither cfg nor wire holds. */

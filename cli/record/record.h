@@ -30,6 +30,7 @@ typedef bool record_step(const record *given, json_t *computed, phrase *why);
 
 struct record_kind {
     const char *name;
+    bool has_cells; /* `cfg.cells` is the kind's to read */
     record_step *encode, *decode;
     bool (*audit)(const record *given, finding_handler *report, void *context, phrase *why);
 };
@@ -40,6 +41,13 @@ bool record_open(record *opened, record_source *source, const input_item *item, 
 
 /* The object `msg`, `wire` and so on; NULL if the record has none. */
 json_t *record_part(const record *given, const char *name);
+
+bool record_has_wire(const record *given);
+
+/* Each refuses a record that lacks the part that its verb starts from. */
+bool record_can_encode(const record *given, phrase *why);
+bool record_can_decode(const record *given, phrase *why);
+bool record_can_audit(const record *given, phrase *why);
 
 /* The record with the members of `computed`, in the order of the contract, and its unknown keys last. */
 json_t *record_to_json(const record *given, json_t *computed);

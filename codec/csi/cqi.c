@@ -1,4 +1,5 @@
-/* From differential CQIs to absolute ones. TS 36.213 7.2 and 7.2.1. [REQ-CSI-CQI] */
+#include "csi/cqi.h"
+
 #include <verilte/csi.h>
 
 #include "bits/word.h"
@@ -105,4 +106,32 @@ vl_status vl_csi_cqi(const vl_csi_codec *codec, const vl_msg *msg, uint8_t codew
     range->least = (uint8_t)bounds.least;
     range->most = (uint8_t)bounds.most;
     return VL_OK;
+}
+
+/*@ requires CsiConfig(c) && 0 <= where && \valid_read(msg) && SentFits(c, msg);
+    assigns \nothing; */
+static bool strays(vl_csi_config c, const vl_msg *msg, int32_t codeword, int32_t where)
+{
+    if (!has_cqi(c, codeword, where)) {
+        return false;
+    }
+    const offsets bounds = bounds_of(c, msg, codeword, where);
+    return bounds.least > bounds.most;
+}
+
+uint8_t vl_stray_cqi(vl_csi_config c, const vl_msg *msg)
+{
+    /* For each codeword: the subbands of a list, then the selected ones, then the whole band. */
+    enum { PLACES = VL_CSI_MAX_LIST + 2 };
+    /*@ loop invariant 0 <= i <= 2 * PLACES;
+        loop assigns i;
+        loop variant 2 * PLACES - i; */
+    for (int32_t i = 0; i < 2 * PLACES; i++) {
+        const int32_t place = i % PLACES;
+        const int32_t where = place < VL_CSI_MAX_LIST ? place : VL_CSI_SELECTED + place - VL_CSI_MAX_LIST;
+        if (strays(c, msg, i / PLACES, where)) {
+            return (uint8_t)offset_field(c, i / PLACES, where);
+        }
+    }
+    return VL_NO_FIELD;
 }

@@ -1,4 +1,5 @@
-/* What a report says of rank, subbands and precoders. */
+#include "csi/interpret.h"
+
 #include <verilte/csi.h>
 
 #include "csi/classes.h"
@@ -79,10 +80,7 @@ static vl_csi_selection selection_of(vl_csi_config c, int32_t positions, int32_t
     return vl_best_subbands(c, (uint32_t)positions);
 }
 
-/*@ requires CsiConfig(c) && \valid_read(msg) && SentFits(c, msg);
-    assigns \nothing;
-    ensures Reports(\result, c, msg); */
-static vl_csi_info info_of(vl_csi_config c, const vl_msg *msg)
+vl_csi_info vl_csi_info_of(vl_csi_config c, const vl_msg *msg)
 {
     const int32_t joint = vl_csi_sent(c, msg, VL_CSI_RI_FIRST_PMI);
     const int32_t wideband = vl_csi_sent(c, msg, VL_CSI_WIDEBAND_PMI);
@@ -118,7 +116,7 @@ vl_status vl_csi_interpret(const vl_csi_codec *codec, const vl_msg *msg, vl_csi_
         return VL_VALUE_TOO_WIDE;
     }
     //@ ghost sent_fields_fit(codec, msg);
-    *info = info_of(codec->config, msg);
+    *info = vl_csi_info_of(codec->config, msg);
     return VL_OK;
 }
 

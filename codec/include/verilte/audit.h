@@ -2,6 +2,7 @@
 #ifndef VERILTE_AUDIT_H
 #define VERILTE_AUDIT_H
 
+#include <verilte/csi_types.h>
 #include <verilte/dci_types.h>
 
 #ifdef __cplusplus
@@ -39,7 +40,8 @@ typedef struct {
 } vl_findings;
 
 /** Rules are numbered from 0. Only their names are stable. */
-/*@ assigns \nothing; */
+/*@ assigns \nothing;
+    ensures \result >= 32; */
 uint8_t vl_rule_count(void);
 
 /** NULL beyond the last rule. */
@@ -51,6 +53,12 @@ const vl_rule *vl_rule_at(uint8_t index);
     assigns *findings;
     ensures findings->count <= VL_MAX_FINDINGS; */
 void vl_dci_audit(const vl_dci_codec *codec, const vl_payload *payload, vl_findings *findings);
+
+/** Every rule that one cell's report breaks by itself. */
+/*@ requires CsiCodec(codec) && \valid_read(payload) && \valid(findings);
+    assigns *findings;
+    ensures findings->count <= VL_MAX_FINDINGS; */
+void vl_csi_audit(const vl_csi_codec *codec, const vl_payload *payload, vl_findings *findings);
 
 #ifdef __cplusplus
 }
