@@ -27,7 +27,11 @@ static void print_cell_option(cfg_id id, console *io)
         print(io, "  %-*s%s\n", OPTION_WIDTH, form.text, key->help);
         return;
     }
-    phrase_add(&form, key->type == CFG_WORD ? " WORD" : " N");
+    phrase_add(&form, key->type == CFG_WORD || key->type == CFG_BITMAP ? " WORD" : " N");
+    if (form.length >= OPTION_WIDTH) {
+        print(io, "  %s\n", form.text);
+        form = (phrase){0};
+    }
     const phrase values = cfg_key_values(id);
     print(io, "  %-*s%s:", OPTION_WIDTH, form.text, key->help);
     if (strlen(key->help) + values.length > HELP_WIDTH) {

@@ -12,6 +12,8 @@ enum {
     OPTION_JSON,
     OPTION_KIND,
     OPTION_SIZE,
+    OPTION_TRACE,
+    OPTION_COMPLETE,
     GENERAL_COUNT,
     OPTION_COUNT = GENERAL_COUNT + CFG_KEY_COUNT
 };
@@ -24,6 +26,8 @@ static const general_option general_options[GENERAL_COUNT] = {
     [OPTION_JSON] = {"json", NULL, "write JSON Lines", TAKES_JSON},
     [OPTION_KIND] = {"kind", "KIND", "the kind, where no record gives it", TAKES_KIND},
     [OPTION_SIZE] = {"size", "BITS", "the size of the payload, without CRC", TAKES_SIZE},
+    [OPTION_TRACE] = {"trace", "FILE", "explain the record of FILE with this line number or id", TAKES_TRACE},
+    [OPTION_COMPLETE] = {"complete", NULL, "the trace misses no message and has no false one", TAKES_COMPLETE},
 };
 
 typedef struct {
@@ -76,6 +80,14 @@ static bool read_option(int index, const char *value, arguments *given, phrase *
 {
     if (index == OPTION_HELP || index == OPTION_JSON) {
         *(index == OPTION_HELP ? &given->help : &given->json) = true;
+        return true;
+    }
+    if (index == OPTION_COMPLETE) {
+        given->complete = true;
+        return true;
+    }
+    if (index == OPTION_TRACE) {
+        given->trace = value;
         return true;
     }
     if (index == OPTION_KIND) {

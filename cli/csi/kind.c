@@ -4,6 +4,7 @@
 #include "csi/info.h"
 #include "csi/msg.h"
 #include "record/wire.h"
+#include "trace/follow.h"
 
 static json_t *msg_of(const csi_cell *cell)
 {
@@ -25,6 +26,7 @@ static json_t *by_cell(const csi_report *report, json_t *(*part)(const csi_cell 
 /* Ends `encode` and `decode`. */
 static void finish(const csi_report *report, const record *given, json_t *computed)
 {
+    follow_csi(given, report, NULL, NULL);
     json_t *cfg = cfg_to_json(&given->cfg);
     if (report->listed) {
         json_object_set(cfg, "cells", json_object_get(record_part(given, "cfg"), "cells"));
@@ -79,6 +81,7 @@ static bool audit(const record *given, finding_handler *handle, void *context, p
     for (uint8_t i = 0; i < report.count; i++) {
         csi_cell_findings(&report.cells[i], handle, context);
     }
+    follow_csi(given, &report, handle, context);
     return true;
 }
 

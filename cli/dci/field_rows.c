@@ -1,5 +1,7 @@
 #include "dci/field_rows.h"
 
+#include "output/fields.h"
+
 #include <verilte/dci_names.h>
 
 static void add_row(json_t *rows, vl_field field, vl_field_name name, field_row_filler *fill, const void *context)
@@ -7,8 +9,7 @@ static void add_row(json_t *rows, vl_field field, vl_field_name name, field_row_
     if (field.width == 0) {
         return;
     }
-    json_t *row = json_pack("{sssisissss}", "name", name.key, "offset", field.offset, "width", field.width, "title",
-                            name.title, "clause", name.clause);
+    json_t *row = field_row(field, name);
     if (fill != NULL) {
         fill(row, field, context);
     }

@@ -1,19 +1,10 @@
 #include "dci/info.h"
 
+#include "output/rb_runs.h"
+
 #include <string.h>
 #include <verilte/dci.h>
 #include <verilte/dci_names.h>
-
-static json_t *rb_list(vl_rb_set set)
-{
-    json_t *list = json_array();
-    for (uint32_t rb = 0; rb < VL_MAX_RB; rb++) {
-        if (vl_bits_test(set, rb)) {
-            json_array_append_new(list, json_integer(rb));
-        }
-    }
-    return list;
-}
 
 static json_t *purpose(const vl_dci_info *info)
 {

@@ -3,6 +3,8 @@
 #include "dci/findings.h"
 #include "dci/mismatch.h"
 #include "record/wire.h"
+#include "trace/follow.h"
+#include "trace/history.h"
 
 /* TS 36.213 Table 9.1.1-1. A low RNTI that is seen anywhere else is a C-RNTI, not an RA-RNTI. */
 static bool can_be_in_common_space(const sniffer_row *row)
@@ -25,6 +27,15 @@ static bool read_wire(const record *given, vl_payload *payload, phrase *why)
     return true;
 }
 
+/* Ends `encode` and `decode`. */
+static void finish(const record *given, dci_message *message, json_t *computed)
+{
+    vl_outcome outcome;
+    follow_dci(given, message, &outcome);
+    follow_report(given, message, &outcome, NULL, NULL);
+    dci_message_to_json(message, computed);
+}
+
 static bool encode(const record *given, json_t *computed, phrase *why)
 {
     json_t *msg = record_part(given, "msg");
@@ -40,7 +51,7 @@ static bool encode(const record *given, json_t *computed, phrase *why)
     if (!dci_message_read(&message, why)) {
         return false;
     }
-    dci_message_to_json(&message, computed);
+    finish(given, &message, computed);
     json_object_set(computed, "msg", msg);
     return true;
 }
@@ -55,18 +66,14 @@ static bool decode(const record *given, json_t *computed, phrase *why)
         !dci_message_read(&message, why)) {
         return false;
     }
-    dci_message_to_json(&message, computed);
+    finish(given, &message, computed);
     return true;
 }
 
-/* `packed` is NULL if the record has no `msg`. A payload that cannot be read has its finding already. */
-static void report_mismatch(const record *given, dci_message *message, const dci_packed *packed,
+/* `packed` is NULL if the record has no `msg`. */
+static void report_mismatch(const record *given, const dci_message *message, const dci_packed *packed,
                             finding_handler *report, void *context)
 {
-    phrase unread = {0};
-    if (!dci_message_read(message, &unread)) {
-        return;
-    }
     phrase text = dci_finding_subject(&message->setup.codec.config);
     if ((packed != NULL && dci_msg_mismatch(message, packed, &text)) || dci_info_mismatch(message, given, &text)) {
         const char *clause = vl_rule_at(VL_RULE_RECORD_MISMATCH)->clause;
@@ -74,27 +81,47 @@ static void report_mismatch(const record *given, dci_message *message, const dci
     }
 }
 
-static bool audit(const record *given, finding_handler *report, void *context, phrase *why)
+/* A size that a sniffed trace took from an earlier message is not sure enough to hold a record's own against. */
+static void judge(const record *given, dci_message *message, const dci_packed *packed, finding_handler *report,
+                  void *context)
+{
+    const vl_dci_info alone = message->info;
+    vl_outcome outcome;
+    follow_dci(given, message, &outcome);
+    if (packed != NULL || record_part(given, "info") != NULL) {
+        dci_message sure = *message;
+        sure.info = given->history->complete ? message->info : alone;
+        report_mismatch(given, &sure, packed, report, context);
+    }
+    dci_report_findings(&message->setup, &message->payload, report, context);
+    follow_report(given, message, &outcome, report, context);
+}
+
+bool dci_audit_record(const record *given, dci_message *message, finding_handler *report, void *context, phrase *why)
 {
     json_t *msg = record_part(given, "msg");
-    if (!record_can_audit(given, why)) {
-        return false;
-    }
-    dci_message message;
     dci_packed packed = {0};
-    if (!read_setup(given, &message.setup, why) ||
-        (msg != NULL && !dci_msg_pack(&message.setup.codec, msg, &packed, why))) {
+    if (!record_can_audit(given, why) || !read_setup(given, &message->setup, why) ||
+        (msg != NULL && !dci_msg_pack(&message->setup.codec, msg, &packed, why))) {
         return false;
     }
-    message.payload = packed.payload;
-    if (record_has_wire(given) && !read_wire(given, &message.payload, why)) {
+    message->payload = packed.payload;
+    if (record_has_wire(given) && !read_wire(given, &message->payload, why)) {
         return false;
     }
-    if (msg != NULL || record_part(given, "info") != NULL) {
-        report_mismatch(given, &message, msg != NULL ? &packed : NULL, report, context);
+    phrase unread = {0};
+    if (dci_message_read(message, &unread)) {
+        judge(given, message, msg != NULL ? &packed : NULL, report, context);
+    } else {
+        dci_report_findings(&message->setup, &message->payload, report, context);
     }
-    dci_report_findings(&message.setup, &message.payload, report, context);
     return true;
+}
+
+static bool audit(const record *given, finding_handler *report, void *context, phrase *why)
+{
+    dci_message message;
+    return dci_audit_record(given, &message, report, context, why);
 }
 
 const record_kind dci_kind = {.name = "dci", .encode = encode, .decode = decode, .audit = audit};

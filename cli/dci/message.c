@@ -1,5 +1,6 @@
 #include "dci/message.h"
 
+#include "dci/confirmation.h"
 #include "dci/info.h"
 #include "dci/msg.h"
 #include "record/wire.h"
@@ -26,6 +27,9 @@ bool dci_message_read(dci_message *message, phrase *why)
 {
     const vl_dci_codec *codec = &message->setup.codec;
     const vl_status status = vl_dci_unpack(codec, &message->payload, &message->msg);
+    message->read = status == VL_OK;
+    message->confirmation = (vl_confirmation){0};
+    message->confirmed_id = NULL;
     if (status == VL_WRONG_FLAG) {
         return REFUSE(why, "the payload's flag marks format %s, not %s",
                       vl_dci_format_name(codec->config.format == VL_DCI_0 ? VL_DCI_1A : VL_DCI_0),
@@ -44,5 +48,7 @@ void dci_message_to_json(const dci_message *message, json_t *object)
     json_object_set_new(object, "cfg", cfg_to_json(&message->setup.cfg));
     json_object_set_new(object, "msg", dci_msg_to_json(&message->setup.codec, &message->msg));
     json_object_set_new(object, "wire", wire_to_json(&message->payload));
-    json_object_set_new(object, "info", dci_info_to_json(&message->info));
+    json_t *info = dci_info_to_json(&message->info);
+    confirmation_to_json(message, info);
+    json_object_set_new(object, "info", info);
 }

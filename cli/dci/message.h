@@ -4,11 +4,16 @@
 
 #include "dci/setup.h"
 
+#include <verilte/timeline.h>
+
 typedef struct {
     dci_setup setup;
     vl_payload payload;
     vl_msg msg;
     vl_dci_info info;
+    bool read; /* `msg` and `info` are filled */
+    vl_confirmation confirmation;
+    json_t *confirmed_id; /* borrowed; NULL if there is no report, or it has no id */
 } dci_message;
 
 /* Fills `msg` and `info` from `setup` and `payload`. Refuses a wrong size or 0/1A flag. */

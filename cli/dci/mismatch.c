@@ -1,5 +1,6 @@
 #include "dci/mismatch.h"
 
+#include "dci/confirmation.h"
 #include "dci/info.h"
 #include "record/agreement.h"
 
@@ -28,7 +29,7 @@ bool dci_info_mismatch(const dci_message *message, const record *given, phrase *
     json_t *stated = NULL;
     json_object_foreach (info, key, stated) {
         json_t *derived = NULL;
-        if (!dci_info_value(&message->info, key, &derived)) {
+        if (!dci_info_value(&message->info, key, &derived) && !confirmation_value(message, key, &derived)) {
             agreement_note_unchecked(given, key, ": it is unknown");
         } else if (!json_is_null(stated)) {
             if (!dci_info_is_settled(derived)) {

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 #include <verilte/dci_names.h>
+#include <verilte/timeline.h>
 
 enum {
     FIRST_FIXED_RNTI = 0xFFFD, /* M-, P- and SI-RNTI. TS 36.321 7.1. */
@@ -63,6 +64,15 @@ static bool rules_out_c_rnti(const vl_dci_config *config)
            config->format == VL_DCI_3A;
 }
 
+static bool restriction_fits(const cfg_values *cfg, const vl_dci_config *config, phrase *why)
+{
+    const uint32_t length = cfg->value[CFG_CODEBOOK_SUBSET_RESTRICTION];
+    const uint32_t needed = vl_codebook_subset_size(config);
+    return length == 0 || needed == 0 || length == needed ||
+           REFUSE(why, "codebook_subset_restriction has %u bits, but format %s with %u ports takes %u", length,
+                  vl_dci_format_name(config->format), config->ports, needed);
+}
+
 bool dci_setup_from(dci_setup *setup, const cfg_values *cfg, rnti_type_source source, phrase *why)
 {
     if (!cfg_has_key(cfg, CFG_FORMAT, why) || !cfg_has_key(cfg, CFG_N_RB_DL, why)) {
@@ -79,6 +89,9 @@ bool dci_setup_from(dci_setup *setup, const cfg_values *cfg, rnti_type_source so
     if (status != VL_OK) {
         return REFUSE(why, "format %s: %s%s", vl_dci_format_name(config.format), vl_status_text(status),
                       status == VL_NEEDS_SEVERAL_PORTS && !cfg->given[CFG_PORTS] ? "; give cfg.ports or --ports" : "");
+    }
+    if (!restriction_fits(cfg, &config, why)) {
+        return false;
     }
     setup->cfg = *cfg;
     cfg_set(&setup->cfg, CFG_RNTI_TYPE, config.rnti_type);

@@ -1,5 +1,6 @@
 #include "explain/explanation.h"
 
+#include "dci/confirmation.h"
 #include "dci/field_rows.h"
 #include "dci/findings.h"
 #include "dci/kind.h"
@@ -50,20 +51,7 @@ static void print_fields(const dci_message *message, console *io)
     json_decref(rows);
 }
 
-typedef struct {
-    console *io;
-    bool any;
-} printed_findings;
-
-static void print_finding(const finding *found, void *context)
-{
-    printed_findings *printed = context;
-    printed->any = true;
-    print(printed->io, "  ");
-    finding_print(printed->io, found);
-}
-
-void explanation_print(const dci_message *message, console *io)
+void explanation_print_with(const dci_message *message, const finding_list *findings, console *io)
 {
     const phrase setup = dci_setup_text(&message->setup);
     const phrase bits = wire_bits(&message->payload, 0, message->payload.size);
@@ -74,27 +62,45 @@ void explanation_print(const dci_message *message, console *io)
     print_fields(message, io);
     prb_rows_print(message, io);
     print(io, "\n");
-    printed_findings printed = {.io = io};
-    dci_report_findings(&message->setup, &message->payload, print_finding, &printed);
-    if (!printed.any) {
+    if (message->confirmation.found) {
+        print(io, "  The message ");
+        confirmation_show(message, print, io);
+        print(io, "\n");
+    }
+    for (size_t i = 0; i < findings->count; i++) {
+        print(io, "  ");
+        finding_print(io, &findings->items[i]);
+    }
+    if (findings->count == 0) {
         print(io, "  No rule is broken.\n");
     }
 }
 
-static void append_finding(const finding *found, void *list)
-{
-    json_array_append_new(list, finding_to_json(found, json_object()));
-}
-
-json_t *explanation_to_json(const dci_message *message)
+json_t *explanation_to_json_with(const dci_message *message, const finding_list *findings)
 {
     const vl_dci_codec *codec = &message->setup.codec;
-    json_t *findings = json_array();
-    dci_report_findings(&message->setup, &message->payload, append_finding, findings);
+    json_t *list = json_array();
+    for (size_t i = 0; i < findings->count; i++) {
+        json_array_append_new(list, finding_to_json(&findings->items[i], json_object()));
+    }
     json_t *object = json_pack("{ss}", "kind", dci_kind.name);
     dci_message_to_json(message, object);
     json_object_set_new(object, "fields",
                         dci_field_rows(codec, vl_dci_layout(codec, &message->msg), fill_row, message));
-    json_object_set_new(object, "findings", findings);
+    json_object_set_new(object, "findings", list);
     return object;
+}
+
+void explanation_print(const dci_message *message, console *io)
+{
+    finding_list own = {0};
+    dci_report_findings(&message->setup, &message->payload, finding_list_add, &own);
+    explanation_print_with(message, &own, io);
+}
+
+json_t *explanation_to_json(const dci_message *message)
+{
+    finding_list own = {0};
+    dci_report_findings(&message->setup, &message->payload, finding_list_add, &own);
+    return explanation_to_json_with(message, &own);
 }

@@ -1,21 +1,8 @@
 #include "explain/prb_rows.h"
 
-enum { LABEL_WIDTH = 10, SCALE_STEP = 10 };
+#include "output/rb_runs.h"
 
-/* "0-3, 8, 12-13" */
-static phrase runs_of(vl_rb_set set, uint32_t band)
-{
-    phrase runs = {0};
-    for (uint32_t rb = 0; rb < band; rb++) {
-        const bool starts = rb == 0 || !vl_bits_test(set, rb - 1);
-        if (vl_bits_test(set, rb) && starts) {
-            phrase_add_item(&runs, "%u", rb);
-        } else if (vl_bits_test(set, rb) && !vl_bits_test(set, rb + 1)) {
-            phrase_add(&runs, "-%u", rb);
-        }
-    }
-    return runs;
-}
+enum { LABEL_WIDTH = 10, SCALE_STEP = 10 };
 
 static void print_scale(uint32_t band, console *io)
 {
@@ -33,7 +20,7 @@ static void print_row(const char *label, vl_rb_set set, uint32_t band, console *
         const bool allocated = vl_bits_test(set, rb);
         print_styled(io, allocated ? STYLE_ACCENT : STYLE_FAINT, "%c", allocated ? '#' : '.');
     }
-    const phrase runs = runs_of(set, band);
+    const phrase runs = rb_runs(set, band);
     print(io, "\n  %*s%s\n", LABEL_WIDTH, "", runs.text);
 }
 

@@ -1,13 +1,30 @@
 #include "output/finding.h"
 
-const char *severity_name(const vl_rule *rule)
+void finding_list_add(const finding *found, void *list)
 {
-    return rule->severity == VL_ERROR ? "error" : "warning";
+    finding_list *to = list;
+    if (to->count < sizeof to->items / sizeof to->items[0]) {
+        phrase *message = &to->messages[to->count];
+        *message = (phrase){0};
+        phrase_add(message, "%s", found->message);
+        to->items[to->count++] =
+            (finding){.rule = found->rule, .clause = found->clause, .message = message->text, .proven = found->proven};
+    }
 }
 
-text_style severity_style(const vl_rule *rule)
+uint8_t finding_severity(const finding *found)
 {
-    return rule->severity == VL_ERROR ? STYLE_ERROR : STYLE_WARNING;
+    return found->proven ? (uint8_t)VL_ERROR : vl_rule_at(found->rule)->severity;
+}
+
+const char *severity_name(uint8_t severity)
+{
+    return severity == VL_ERROR ? "error" : "warning";
+}
+
+text_style severity_style(uint8_t severity)
+{
+    return severity == VL_ERROR ? STYLE_ERROR : STYLE_WARNING;
 }
 
 json_t *finding_to_json(const finding *found, json_t *object)
@@ -15,7 +32,7 @@ json_t *finding_to_json(const finding *found, json_t *object)
     const vl_rule *rule = vl_rule_at(found->rule);
     json_object_set_new(object, "rule", json_string(rule->name));
     json_object_set_new(object, "clause", json_string(found->clause));
-    json_object_set_new(object, "severity", json_string(severity_name(rule)));
+    json_object_set_new(object, "severity", json_string(severity_name(finding_severity(found))));
     json_object_set_new(object, "message", json_string(found->message));
     return object;
 }
@@ -23,7 +40,7 @@ json_t *finding_to_json(const finding *found, json_t *object)
 void finding_print(console *io, const finding *found)
 {
     const vl_rule *rule = vl_rule_at(found->rule);
-    print_styled(io, severity_style(rule), "%s:", severity_name(rule));
+    print_styled(io, severity_style(finding_severity(found)), "%s:", severity_name(finding_severity(found)));
     print(io, " %s ", found->message);
     print_styled(io, STYLE_FAINT, "[%s, %s]", rule->name, found->clause);
     print(io, "\n");

@@ -2,6 +2,7 @@
 
 #include "record/number.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -42,11 +43,24 @@ static bool set_word(cfg_values *cfg, cfg_id id, const char *text, size_t length
     return false;
 }
 
+static bool set_bitmap(cfg_values *cfg, cfg_id id, const char *text, size_t length)
+{
+    if (strspn(text, "01") != length || (length != 4 && length != 6 && length != 16 && length != 64)) {
+        return false;
+    }
+    cfg_set(cfg, id, (uint16_t)length);
+    cfg->bitmap = strtoull(text, NULL, 2);
+    return true;
+}
+
 static bool set_from_text(cfg_values *cfg, cfg_id id, const char *text)
 {
     const cfg_type type = cfg_key_at(id)->type;
     if (type == CFG_WORD) {
         return set_word(cfg, id, text, strlen(text));
+    }
+    if (type == CFG_BITMAP) {
+        return set_bitmap(cfg, id, text, strlen(text));
     }
     const bool on = strcasecmp(text, "true") == 0;
     if (type == CFG_SWITCH && (on || strcasecmp(text, "false") == 0)) {
@@ -61,6 +75,9 @@ static bool set_from_json(cfg_values *cfg, cfg_id id, const json_t *value)
     const cfg_type type = cfg_key_at(id)->type;
     if (type == CFG_WORD) {
         return json_is_string(value) && set_word(cfg, id, json_string_value(value), json_string_length(value));
+    }
+    if (type == CFG_BITMAP) {
+        return json_is_string(value) && set_bitmap(cfg, id, json_string_value(value), json_string_length(value));
     }
     if (type == CFG_SWITCH && json_is_boolean(value)) {
         return set_number(cfg, id, json_is_true(value));
@@ -88,7 +105,8 @@ bool cfg_read_member(cfg_values *cfg, cfg_id id, const char *parent, const json_
     static const char *const type_names[] = {[CFG_SWITCH] = "a boolean",
                                              [CFG_RANGE] = "a whole number",
                                              [CFG_POWER_OF_TWO] = "a number",
-                                             [CFG_WORD] = "a string"};
+                                             [CFG_WORD] = "a string",
+                                             [CFG_BITMAP] = "a string"};
     const cfg_key *key = cfg_key_at(id);
     const phrase given = phrase_of_json(value);
     const phrase values = cfg_key_values(id);
@@ -141,8 +159,15 @@ void cfg_keep_kind(cfg_values *cfg, const char *kind)
     }
 }
 
-static json_t *value_to_json(const cfg_key *key, uint16_t value)
+static json_t *value_to_json(const cfg_key *key, uint16_t value, uint64_t bitmap)
 {
+    if (key->type == CFG_BITMAP) {
+        phrase digits = {0};
+        for (uint32_t left = value; left > 0; left--) {
+            phrase_add(&digits, "%c", (bitmap >> (left - 1) & 1) != 0 ? '1' : '0');
+        }
+        return json_string(digits.text);
+    }
     if (key->type == CFG_WORD) {
         return json_string(key->word((uint8_t)value));
     }
@@ -154,7 +179,8 @@ json_t *cfg_to_json(const cfg_values *cfg)
     json_t *object = json_object();
     for (cfg_id id = 0; id < CFG_KEY_COUNT; id++) {
         if (cfg->given[id]) {
-            json_object_set_new(object, cfg_key_at(id)->name, value_to_json(cfg_key_at(id), cfg->value[id]));
+            json_object_set_new(object, cfg_key_at(id)->name,
+                                value_to_json(cfg_key_at(id), cfg->value[id], cfg->bitmap));
         }
     }
     return object;

@@ -4,10 +4,11 @@
 
 #include "record/cfg_keys.h"
 
-/* A word is held as its number. A key that is not given has the value 0. */
+/* A word is held as its number, and the one bitmap as its length. A key that is not given has the value 0. */
 typedef struct {
     bool given[CFG_KEY_COUNT];
     uint16_t value[CFG_KEY_COUNT];
+    uint64_t bitmap;
 } cfg_values;
 
 void cfg_set(cfg_values *cfg, cfg_id id, uint16_t value);

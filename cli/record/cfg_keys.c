@@ -46,9 +46,11 @@ static const cfg_key keys[CFG_KEY_COUNT] = {
     [CFG_HOPPING_OFFSET] = {"hopping_offset", "pusch-HoppingOffset, to place hopping PRBs", RANGE(0, 98)},
     [CFG_NO_UPLINK] = {"no_uplink", "the cell is a secondary one without an uplink", SWITCH},
     [CFG_NO_UL_64QAM] = {"no_ul_64qam", "the UE sends 16QAM at most", SWITCH},
-    [CFG_RNTI] = {"rnti", "the RNTI, which the audit holds against its type", RANGE(1, UINT16_MAX)},
+    [CFG_CODEBOOK_SUBSET_RESTRICTION] = {"codebook_subset_restriction", "the UE's bitmap, a_0 last", CFG_BITMAP, 0, 0,
+                                         NULL},
+    [CFG_RNTI] = {"rnti", "the RNTI, by which a UE is followed over time", RANGE(1, UINT16_MAX)},
     [CFG_SERVING_CELL] = {"serving_cell", "the UE's index of the cell (default 0)", RANGE(0, 7)},
-    [CFG_CELL_ID] = {"cell_id", "physical cell identity (no effect on a DCI)", RANGE(0, 503)},
+    [CFG_CELL_ID] = {"cell_id", "physical cell identity; cells are followed apart", RANGE(0, 503)},
     [CFG_CP] = {"cp", "cyclic prefix (no effect on a DCI)", WORD(length_word)},
     [CFG_PHICH_DURATION] = {"phich_duration", "PHICH duration (no effect on a DCI)", WORD(length_word)},
     [CFG_PHICH_NG] = {"phich_ng", "PHICH resources (no effect on a DCI)", WORD(ng_word)},
@@ -63,9 +65,11 @@ const cfg_key *cfg_key_at(cfg_id id)
 const char *cfg_key_kind(cfg_id id)
 {
     static const char *const kinds[CFG_KEY_COUNT] = {
-        [CFG_FORMAT] = "dci",  [CFG_RNTI_TYPE] = "dci",  [CFG_SEARCH_SPACE] = "dci",
-        [CFG_CHANNEL] = "csi", [CFG_MODE] = "csi",       [CFG_REPORT_TYPE] = "csi",
-        [CFG_RANK] = "csi",    [CFG_MAX_LAYERS] = "csi", [CFG_BANDWIDTH_PART] = "csi",
+        [CFG_FORMAT] = "dci",         [CFG_RNTI_TYPE] = "dci",
+        [CFG_SEARCH_SPACE] = "dci",   [CFG_CHANNEL] = "csi",
+        [CFG_MODE] = "csi",           [CFG_REPORT_TYPE] = "csi",
+        [CFG_RANK] = "csi",           [CFG_MAX_LAYERS] = "csi",
+        [CFG_BANDWIDTH_PART] = "csi", [CFG_CODEBOOK_SUBSET_RESTRICTION] = "dci",
     };
     return kinds[id];
 }
@@ -96,6 +100,9 @@ phrase cfg_key_values(cfg_id id)
     switch (key->type) {
     case CFG_SWITCH:
         phrase_add(&values, "true or false");
+        break;
+    case CFG_BITMAP:
+        phrase_add(&values, "4, 6, 16 or 64 digits 0 and 1");
         break;
     case CFG_RANGE:
         phrase_add(&values, "%u to %u", key->least, key->most);

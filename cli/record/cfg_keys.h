@@ -28,6 +28,7 @@ typedef enum {
     CFG_HOPPING_OFFSET,
     CFG_NO_UPLINK,
     CFG_NO_UL_64QAM,
+    CFG_CODEBOOK_SUBSET_RESTRICTION,
     CFG_RNTI,
     CFG_SERVING_CELL,
     CFG_CELL_ID,
@@ -40,7 +41,7 @@ typedef enum {
 
 enum { CHANNEL_PUCCH, CHANNEL_PUSCH };
 
-typedef enum { CFG_SWITCH, CFG_RANGE, CFG_POWER_OF_TWO, CFG_WORD } cfg_type;
+typedef enum { CFG_SWITCH, CFG_RANGE, CFG_POWER_OF_TWO, CFG_WORD, CFG_BITMAP } cfg_type;
 
 typedef struct {
     const char *name;

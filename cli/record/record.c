@@ -1,6 +1,7 @@
 #include "record/record.h"
 
 #include "record/kinds.h"
+#include "record/number.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -105,6 +106,24 @@ static bool read_cfg(record *opened, phrase *why)
     return read;
 }
 
+static bool read_time(record *opened, phrase *why)
+{
+    const json_t *at = record_part(opened, "at");
+    const json_t *sfn = json_object_get(at, "sfn");
+    if (!opened->cfg.given[CFG_RNTI] || sfn == NULL || json_is_null(sfn)) {
+        return true;
+    }
+    if (!number_from_json(sfn, &opened->sfn)) {
+        const phrase given = phrase_of_json(sfn);
+        return REFUSE(why, "at.sfn is %s; it must be a whole number: 0 to %u", given.text, UINT32_MAX);
+    }
+    uint32_t subframe = opened->cfg.value[CFG_SUBFRAME];
+    opened->timed = number_from_json(json_object_get(at, "subframe"), &subframe) ||
+                    json_object_get(record_part(opened, "cfg"), "subframe") != NULL;
+    opened->subframe = (uint8_t)subframe;
+    return true;
+}
+
 static void read_row(record *opened, const sniffer_row *row)
 {
     opened->row = row;
@@ -115,6 +134,9 @@ static void read_row(record *opened, const sniffer_row *row)
     if (row->rnti != 0) {
         cfg_set(&opened->cfg, CFG_RNTI, row->rnti);
     }
+    opened->timed = opened->cfg.given[CFG_RNTI];
+    opened->sfn = row->sfn;
+    opened->subframe = row->subframe;
 }
 
 bool record_open(record *opened, record_source *source, const input_item *item, const record_defaults *defaults,
@@ -126,7 +148,8 @@ bool record_open(record *opened, record_source *source, const input_item *item, 
         return true;
     }
     opened->json = item->record;
-    return read_kind(opened, why) && parts_are_objects(opened, why) && read_at(opened, why) && read_cfg(opened, why);
+    return read_kind(opened, why) && parts_are_objects(opened, why) && read_at(opened, why) && read_cfg(opened, why) &&
+           read_time(opened, why);
 }
 
 /* The columns that neither cfg nor wire holds. */

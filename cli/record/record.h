@@ -8,6 +8,7 @@
 #include "record/source.h"
 
 typedef struct record_kind record_kind;
+typedef struct trace_history trace_history;
 
 /* What the command line supplies where a record leaves it out. */
 typedef struct {
@@ -23,6 +24,10 @@ typedef struct {
     const sniffer_row *row;
     const record_kind *kind;
     cfg_values cfg; /* the record's own, then what `at` says, then the defaults */
+    trace_history *history;
+    bool timed; /* it has an RNTI, `sfn` and `subframe` */
+    uint32_t sfn;
+    uint8_t subframe;
 } record;
 
 /* Sets members of `computed`, to take the place of the record's own. */

@@ -1,5 +1,7 @@
 #include "record/stream.h"
 
+#include "trace/history.h"
+
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -9,6 +11,7 @@ enum { PATH_CHARACTERS = 200 };
 typedef struct {
     record_stream *stream;
     record_source source;
+    trace_history history;
 } stream_state;
 
 static void report_refusal(const stream_state *state, const input_item *item, const char *cause)
@@ -34,8 +37,11 @@ static bool use_item(stream_state *state, const input_item *item, phrase *why)
         return false;
     }
     record opened;
-    return record_open(&opened, &state->source, item, state->stream->defaults, why) &&
-           state->stream->handle(&opened, state->stream->context, why);
+    if (!record_open(&opened, &state->source, item, state->stream->defaults, why)) {
+        return false;
+    }
+    opened.history = &state->history;
+    return state->stream->handle(&opened, state->stream->context, why);
 }
 
 static bool take_item(const input_item *item, void *context)
@@ -65,7 +71,10 @@ bool stream_run(record_stream *stream, console *io)
 {
     const bool standard_input = stream->path == NULL || strcmp(stream->path, "-") == 0;
     const char *name = standard_input ? "<stdin>" : stream->path;
-    stream_state state = {.stream = stream, .source = {.io = io}};
+    stream_state state = {
+        .stream = stream,
+        .source = {.io = io},
+        .history = {.complete = stream->complete, .shows_confirmations = stream->shows_confirmations}};
     phrase_add_escaped(&state.source.name, name, strlen(name), PATH_CHARACTERS);
 
     FILE *file = standard_input ? io->in : open_file(name);
@@ -76,6 +85,7 @@ bool stream_run(record_stream *stream, console *io)
     state.source.notes = json_object();
     input_read(file, take_item, &state);
     json_decref(state.source.notes);
+    history_release(&state.history);
     if (!standard_input) {
         (void)fclose(file);
     }

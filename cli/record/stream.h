@@ -16,6 +16,8 @@ typedef bool record_handler(const record *given, void *context, phrase *why);
 typedef struct {
     const char *path; /* NULL or "-" for standard input */
     const record_defaults *defaults;
+    bool complete;            /* the trace misses no message and has no false one */
+    bool shows_confirmations; /* on standard error */
     refusal_form refusals;
     record_handler *handle;
     void *context;

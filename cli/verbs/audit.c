@@ -8,7 +8,7 @@ typedef struct {
     console *io;
     bool json;
     const record *current;
-    uint64_t by_rule[UINT8_MAX + 1];
+    uint64_t by_rule[UINT8_MAX + 1][2];
     uint64_t errors, warnings;
 } audit_state;
 
@@ -16,14 +16,16 @@ static void report(const finding *found, void *context)
 {
     audit_state *state = context;
     const record *current = state->current;
-    json_t *id = json_object_get(current->json, "id");
-    state->by_rule[found->rule]++;
-    (*(vl_rule_at(found->rule)->severity == VL_ERROR ? &state->errors : &state->warnings))++;
+    const uint64_t line = found->earlier_line != 0 ? found->earlier_line : current->line;
+    json_t *id = found->earlier_line != 0 ? found->earlier_id : json_object_get(current->json, "id");
+    const uint8_t severity = finding_severity(found);
+    state->by_rule[found->rule][severity]++;
+    (*(severity == VL_ERROR ? &state->errors : &state->warnings))++;
     if (state->json) {
-        print_json(state->io, finding_to_json(found, record_reference(current->line, id)));
+        print_json(state->io, finding_to_json(found, record_reference(line, id)));
         return;
     }
-    const phrase place = source_place(current->source, current->line, id);
+    const phrase place = source_place(current->source, line, id);
     print_styled(state->io, STYLE_STRONG, "%s: ", place.text);
     finding_print(state->io, found);
 }
@@ -48,10 +50,13 @@ static void summarize(const audit_state *state, const record_stream *stream)
     bool mostly_wrong_size = false;
     for (uint8_t i = 0; i < vl_rule_count(); i++) {
         const vl_rule *rule = vl_rule_at(i);
-        const uint64_t count = state->by_rule[i];
-        if (count > 0) {
-            remark(io, "%8" PRIu64 "  %-7s  %s\n", count, severity_name(rule), rule->name);
+        for (uint8_t severity = VL_ERROR; severity <= VL_WARNING; severity++) {
+            if (state->by_rule[i][severity] > 0) {
+                remark(io, "%8" PRIu64 "  %-7s  %s\n", state->by_rule[i][severity], severity_name(severity),
+                       rule->name);
+            }
         }
+        const uint64_t count = state->by_rule[i][VL_ERROR];
         mostly_wrong_size |= strcmp(rule->name, "dci.size") == 0 && count > 1 && count > stream->used / 2;
     }
     if (mostly_wrong_size) {
@@ -65,6 +70,8 @@ static int run(const arguments *given, console *io)
     audit_state state = {.io = io, .json = given->json};
     record_stream stream = {.path = given->operands[0],
                             .defaults = &given->defaults,
+                            .complete = given->complete,
+                            .shows_confirmations = !given->json,
                             .refusals = given->json ? REFUSE_AS_JSON : REFUSE_AS_TEXT,
                             .handle = audit_record,
                             .context = &state};
@@ -83,11 +90,13 @@ const verb audit_verb = {
     .name = "audit",
     .operand = "[FILE]",
     .most_operands = 1,
-    .options = TAKES_JSON | TAKES_KIND | TAKES_CFG,
+    .options = TAKES_JSON | TAKES_KIND | TAKES_COMPLETE | TAKES_CFG,
     .summary = "Name every rule that a trace breaks",
     .details = "Reads JSON Lines, one JSON array, or a FALCON or LTESniffer log. A record may have wire, msg or\n"
                "both; they and any info must agree. Findings go to standard output, one a line. Records that\n"
                "cannot be used, and a count by rule, go to standard error. 'verilte rules' lists the rules.\n\n"
+               "Records with cfg.rnti and at are also held against those before them. What a missed or a false\n"
+               "message could explain is then a warning, unless --complete is given.\n\n"
                "Without FILE, or with -, standard input is read. Cell options supply what a record leaves out.\n"
                "Exit status: 0 no finding, or only warnings; 1 an error was found; 2 some input could not be used.\n",
     .examples = (const char *const[]){"verilte audit --n-rb-dl 50 --ports 2 examples/sniffer.tsv",

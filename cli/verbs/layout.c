@@ -1,6 +1,7 @@
+#include "csi/show.h"
 #include "dci/field_rows.h"
 #include "dci/setup.h"
-#include "output/table.h"
+#include "output/fields.h"
 #include "verbs/verb.h"
 
 #include <verilte/dci_names.h>
@@ -24,15 +25,9 @@ static json_t *layout_to_json(const dci_setup *setup)
 
 static void print_fields(const vl_dci_codec *codec, const vl_layout *layout, console *io)
 {
-    static const table_column columns[] = {{"offset", STYLE_PLAIN},
-                                           {"width", STYLE_PLAIN},
-                                           {"name", STYLE_ACCENT},
-                                           {"title", STYLE_PLAIN},
-                                           {"clause", STYLE_FAINT}};
     json_t *rows = dci_field_rows(codec, layout, NULL, NULL);
     dci_add_padding_row(rows, codec, layout, NULL, NULL);
-    table_print(io, columns, sizeof columns / sizeof columns[0], rows);
-    json_decref(rows);
+    fields_print_layout(io, rows);
 }
 
 static void print_layout(const dci_setup *setup, console *io)
@@ -50,6 +45,9 @@ static void print_layout(const dci_setup *setup, console *io)
 
 static int run(const arguments *given, console *io)
 {
+    if (csi_is_meant(given)) {
+        return csi_layout(given, io);
+    }
     cfg_values cfg = given->defaults.cfg;
     if (!cfg.given[CFG_N_RB_DL]) {
         remark(io, "verilte: --n-rb-dl is missing, and the fields depend on the bandwidth\n");
@@ -81,11 +79,12 @@ const verb layout_verb = {
     .name = "layout",
     .operand = "",
     .options = TAKES_JSON | TAKES_KIND | TAKES_CFG,
-    .summary = "List the fields of a format: name, offset, width, and the padded size",
+    .summary = "List the fields of a DCI or a CSI report: name, offset, width, and the padded size",
     .details = "Without --format, every format that the cell can have. The names are the keys of msg, but for\n"
-               "flag and padding, which a record leaves out.\n",
-    .examples =
-        (const char *const[]){"verilte layout --format 1A --n-rb-dl 50",
-                              "verilte layout --n-rb-dl 100 --ports 4 --duplex tdd --tdd-config 2 --json", NULL},
+               "flag and padding, which a record leaves out.\n\n"
+               "With --kind csi or --mode, CSI reports: every mode, type and rank that the options leave open.\n",
+    .examples = (const char *const[]){"verilte layout --format 1A --n-rb-dl 50",
+                                      "verilte layout --n-rb-dl 100 --ports 4 --duplex tdd --tdd-config 2 --json",
+                                      "verilte layout --kind csi --mode 2-2 --n-rb-dl 50 --ports 4 --rank 2", NULL},
     .run = run,
 };

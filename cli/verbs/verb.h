@@ -8,14 +8,22 @@
 enum { EXIT_CLEAN, EXIT_VIOLATION, EXIT_UNUSABLE };
 
 /* Groups of options. */
-enum { TAKES_JSON = 1 << 0, TAKES_KIND = 1 << 1, TAKES_SIZE = 1 << 2, TAKES_CFG = 1 << 3 };
+enum {
+    TAKES_JSON = 1 << 0,
+    TAKES_KIND = 1 << 1,
+    TAKES_SIZE = 1 << 2,
+    TAKES_CFG = 1 << 3,
+    TAKES_COMPLETE = 1 << 4,
+    TAKES_TRACE = 1 << 5
+};
 
 /* A payload written bit by bit is the longest list. */
 enum { MAX_OPERANDS = VL_MAX_BITS };
 
 typedef struct {
-    bool help, json;
-    uint32_t size; /* 0 if not given */
+    bool help, json, complete;
+    const char *trace; /* or NULL */
+    uint32_t size;     /* 0 if not given */
     record_defaults defaults;
     size_t operand_count;
     const char *operands[MAX_OPERANDS];

@@ -18,9 +18,9 @@ static uint8_t mcs_field(vl_event e, int32_t index)
 }
 
 /*@ assigns \nothing; */
-static uint8_t layer_bit(uint8_t layers)
+static uint32_t layer_bit(uint8_t layers)
 {
-    static const uint8_t BITS[5] = {0xFF, 2, 4, 8, 16}; /* an unknown number may have been any */
+    static const uint32_t BITS[5] = {0xFF, 2, 4, 8, 16}; /* an unknown number may have been any */
     if (layers > 4) {
         return 0;
     }
@@ -65,7 +65,7 @@ static bool must_be_the_same_block(vl_event e, vl_state_block held)
 static vl_state_block retransmit(vl_event e, int32_t index, vl_state_block held, vl_outcome *outcome)
 {
     const vl_dci_block sent = e.info.blocks[index];
-    const uint8_t bit = layer_bit(sent.layers);
+    const uint32_t bit = layer_bit(sent.layers);
     if (e.info.retransmission_only && (held.layer_counts & bit) == 0) {
         const vl_breach breach = {"the block was not sent on this many layers before", VL_NO_FIELD, e.whole, held.tag};
         vl_find(outcome, VL_RULE_LAYERS, breach);
@@ -166,6 +166,23 @@ static void follow_process(vl_event e, vl_state_block *blocks, const vl_state_ue
     blocks[1] = second;
 }
 
+/* Returns the message with the sizes that this subframe's process gives. */
+/*@ requires Event(e) && 0 <= pusch_time <= 0xFFFFFFFFF && \valid(ue) && \valid(outcome);
+    assigns *ue, *outcome; */
+static vl_dci_info follow_pusch(vl_event e, int64_t pusch_time, vl_state_ue *ue, vl_outcome *outcome)
+{
+    const int32_t process = vl_uplink_process(e.config, pusch_time);
+    outcome->info = e.info;
+    follow_process(e, ue->uplink[process], ue, outcome);
+    return outcome->info;
+}
+
+/*@ assigns \nothing; */
+static bool same_size(vl_dci_block a, vl_dci_block b)
+{
+    return a.tbs == b.tbs && a.modulation_order == b.modulation_order;
+}
+
 /* Where one grant is for two subframes, a size is told only if both processes give it. */
 /*@ requires Event(e) && \valid(ue) && \valid(outcome);
     assigns *ue, *outcome; */
@@ -173,20 +190,14 @@ static void follow_grant(vl_event e, vl_state_ue *ue, vl_outcome *outcome)
 {
     const int64_t first = vl_pusch_time(e.config, e.time, e.ul_index, 0);
     const int64_t second = vl_pusch_time(e.config, e.time, e.ul_index, 1);
-    if (first != VL_NEVER) {
-        follow_process(e, ue->uplink[vl_uplink_process(e.config, first)], ue, outcome);
-    }
-    if (second == VL_NEVER) {
-        return;
-    }
-    const vl_dci_info by_first = outcome->info;
-    outcome->info = e.info;
-    follow_process(e, ue->uplink[vl_uplink_process(e.config, second)], ue, outcome);
-    if (first != VL_NEVER && (by_first.blocks[0].tbs != outcome->info.blocks[0].tbs ||
-                              by_first.blocks[1].tbs != outcome->info.blocks[1].tbs ||
-                              by_first.blocks[0].modulation_order != outcome->info.blocks[0].modulation_order ||
-                              by_first.blocks[1].modulation_order != outcome->info.blocks[1].modulation_order)) {
-        outcome->info = e.info;
+    if (first >= 0 && second >= 0) {
+        const vl_dci_info a = follow_pusch(e, first, ue, outcome);
+        const vl_dci_info b = follow_pusch(e, second, ue, outcome);
+        if (!same_size(a.blocks[0], b.blocks[0]) || !same_size(a.blocks[1], b.blocks[1])) {
+            outcome->info = e.info;
+        }
+    } else if (first >= 0 || second >= 0) {
+        (void)follow_pusch(e, first >= 0 ? first : second, ue, outcome);
     }
 }
 

@@ -6,6 +6,18 @@
 #include "bits/word.h"
 #include "dci/classes.h"
 
+/* TS 36.213 Table 7.2-1b. */
+uint8_t vl_codebook_subset_size(const vl_dci_config *config)
+{
+    if (config->format == VL_DCI_2) {
+        return config->ports == 2 ? 6 : 64;
+    }
+    if (config->format == VL_DCI_1B || config->format == VL_DCI_1D) {
+        return config->ports == 2 ? 4 : 16;
+    }
+    return 0;
+}
+
 /* TS 36.213 7.2 and Table 7.2-1c. Modes 5 and 6 have the first bits of mode 4's bitmap. [REQ-PMI-SUBSET] */
 /*@ assigns \nothing; */
 static bool is_barred(vl_event e, uint8_t layers, uint8_t index)

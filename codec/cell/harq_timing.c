@@ -23,7 +23,10 @@ int64_t vl_pusch_time(vl_dci_config c, uint32_t time, uint32_t ul_index, int32_t
     if (delay == 0 || (which == 0 ? wanted < 2 : wanted % 2 == 0)) {
         return VL_NEVER;
     }
-    return (int64_t)time + (which == 0 ? delay : SECOND_PUSCH_DELAY);
+    if (which != 0) {
+        delay = SECOND_PUSCH_DELAY;
+    }
+    return (int64_t)time + delay;
 }
 
 /*@ requires config <= 6 && 0 <= end <= 10;

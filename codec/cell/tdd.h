@@ -24,7 +24,8 @@ uint32_t vl_tdd_downlink_harq_processes(uint8_t config);
 
 /* The k of TS 36.213 Table 8-2; 0 where there is no grant. [REQ-HARQ-UPLINK] */
 /*@ requires config <= 6 && subframe <= 9;
-    assigns \nothing; */
+    assigns \nothing;
+    ensures 0 <= \result <= 255; */
 uint8_t vl_tdd_grant_delay(uint8_t config, uint8_t subframe);
 
 #endif

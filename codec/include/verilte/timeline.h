@@ -57,6 +57,11 @@ typedef struct {
     vl_timed_finding finding;
 } vl_overdue;
 
+/** The bits of codebookSubsetRestriction in the mode of format 1B, 1D or 2; 0 for other formats. [REQ-PMI-SUBSET] */
+/*@ requires \valid_read(config);
+    assigns \nothing; */
+uint8_t vl_codebook_subset_size(const vl_dci_config *config);
+
 /** `complete` is the caller's word that the trace has every message of each UE from its first, and no false one. */
 /*@ requires \valid(timeline);
     assigns *timeline; */

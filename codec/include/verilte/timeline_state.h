@@ -17,8 +17,8 @@ typedef struct {
     uint64_t tag; /* of the message that gave `tbs` */
     uint32_t tbs; /* 0 if not known */
     uint32_t first_time, time;
+    uint32_t layer_counts; /* bit k: it was sent on k layers */
     uint8_t rnti_type, ndi, modulation_order;
-    uint8_t layer_counts; /* bit k: it was sent on k layers */
     bool used;
 } vl_state_block;
 
