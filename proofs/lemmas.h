@@ -2,6 +2,8 @@
    where it needs the fact. The prover reads this file before every source file; no compiler does. */
 #include "../spec/spec.h"
 
+#include "csi_lemmas.h"
+
 /*@ // The same as Order, read from the bits.
     predicate OrderBits(vl_dci_config c, vl_bits b) =
       c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C &&

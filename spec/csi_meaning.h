@@ -2,15 +2,17 @@
 /*@ // A field that the report lacks counts as 0.
     logic integer Sent{L}(vl_csi_config c, vl_msg *m, integer id) = CsiWidth(c, id) > 0 ? m->field[id] : 0;
 
-    // The index r of 7.2.1, which counts its subbands from 1; here from term i on. [REQ-CSI-POSITIONS]
-    logic integer PositionsFrom(integer n, vl_csi_selection s, integer i) =
-      i >= s.count ? 0 : Choose(n - (s.subbands[i] + 1), s.count - i) + PositionsFrom(n, s, i + 1);
+    // The first `count` terms of the index r of 7.2.1, which numbers its subbands from 1. [REQ-CSI-POSITIONS]
+    logic integer Term(integer n, vl_csi_selection s, integer i) = Choose(n - (s.subbands[i] + 1), s.count - i);
+    logic integer Terms(integer n, vl_csi_selection s, integer count) =
+      (count > 0 ? Term(n, s, 0) : 0) + (count > 1 ? Term(n, s, 1) : 0) + (count > 2 ? Term(n, s, 2) : 0) +
+      (count > 3 ? Term(n, s, 3) : 0) + (count > 4 ? Term(n, s, 4) : 0) + (count > 5 ? Term(n, s, 5) : 0);
     predicate Rising(integer n, vl_csi_selection s) =
       (\forall integer i; 0 <= i < s.count ==> 0 <= s.subbands[i] < n) &&
       (\forall integer i; 0 < i < s.count ==> s.subbands[i - 1] < s.subbands[i]);
     predicate IsSelection(vl_csi_config c, vl_csi_selection s) = BestM(c) && s.count == SelectedCount(c) && Rising(SubbandCount(c), s);
     predicate IsPositions(vl_csi_config c, integer r) = BestM(c) && 0 <= r < Choose(SubbandCount(c), SelectedCount(c));
-    predicate Selects(vl_csi_config c, integer r, vl_csi_selection s) = IsSelection(c, s) && r == PositionsFrom(SubbandCount(c), s, 0);
+    predicate Selects(vl_csi_config c, integer r, vl_csi_selection s) = IsSelection(c, s) && r == Terms(SubbandCount(c), s, s.count);
 
     predicate IsLabel(vl_csi_config c, integer label) = Labelled(c) && c.bandwidth_part_known != 0 && label < PartSize(c, c.bandwidth_part);
     predicate SelectionIs(vl_csi_config c, integer positions, integer label, vl_csi_selection s) =

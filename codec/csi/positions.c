@@ -2,34 +2,35 @@
 
 #include <verilte/csi.h>
 
-#include "bits/combinatorial.h"
 #include "csi/classes.h"
 
-enum { MOST_SUBBANDS = 28, FIRST_K = 5 };
+enum { MOST_SUBBANDS = 28 };
 
-/* Pascal's triangle where vl_choose ends, by k - 5 and n. */
-static const uint32_t CHOOSE[2][MOST_SUBBANDS + 1] = {
-    {0,    0,    0,    0,    0,     1,     6,     21,    56,    126,   252,   462,   792,   1287, 2002,
-     3003, 4368, 6188, 8568, 11628, 15504, 20349, 26334, 33649, 42504, 53130, 65780, 80730, 98280},
-    {0,    0,    0,     0,     0,     0,     1,     7,     28,     84,     210,    462,    924,    1716,  3003,
-     5005, 8008, 12376, 18564, 27132, 38760, 54264, 74613, 100947, 134596, 177100, 230230, 296010, 376740},
-};
-
+/* Each division is exact, and for n below k one factor is 0. */
 /*@ requires 0 <= n <= MOST_SUBBANDS && 1 <= k <= VL_CSI_MAX_SELECTED;
     assigns \nothing;
     ensures \result == Choose(n, k) && 0 <= \result <= 376740; */
 static int32_t choose(int32_t n, int32_t k)
 {
-    return k < FIRST_K ? vl_choose(n, k) : (int32_t)CHOOSE[k - FIRST_K][n];
+    int32_t ways = 1;
+    /*@ loop invariant 0 <= i <= k && ways == Choose(n, i) && 0 <= ways <= 376740;
+        loop assigns i, ways;
+        loop variant k - i; */
+    for (int32_t i = 0; i < k; i++) {
+        //@ ghost choose_steps(n, i);
+        ways = ways * (n - i) / (i + 1);
+    }
+    return ways;
 }
 
 int32_t vl_positions_count(int32_t n, int32_t m)
 {
+    //@ ghost positions_fill_their_bits(n, m);
     return choose(n, m);
 }
 
 /* The lowest subband from `first` on whose term does not exceed `rest`. */
-/*@ requires 0 <= first && n <= MOST_SUBBANDS && 1 <= k <= VL_CSI_MAX_SELECTED && 0 <= rest < Choose(n - first, k);
+/*@ requires 0 <= first <= n && n <= MOST_SUBBANDS && 1 <= k <= VL_CSI_MAX_SELECTED && 0 <= rest < Choose(n - first, k);
     assigns \nothing;
     ensures first <= \result < n;
     ensures Choose(n - \result - 1, k) <= rest < Choose(n - \result - 1, k) + Choose(n - \result - 1, k - 1); */
@@ -45,14 +46,21 @@ static int32_t next_subband(int32_t n, int32_t first, int32_t k, int32_t rest)
     return subband;
 }
 
-/*@ requires n <= MOST_SUBBANDS && 1 <= m <= VL_CSI_MAX_SELECTED && 0 <= positions < Choose(n, m);
+/*@ requires 0 <= n <= MOST_SUBBANDS && 1 <= m <= VL_CSI_MAX_SELECTED && 0 <= positions < Choose(n, m);
     assigns \nothing;
-    ensures \result.count == m && Rising(n, \result) && PositionsFrom(n, \result, 0) == positions; */
+    ensures \result.count == m && Rising(n, \result) && Terms(n, \result, m) == positions; */
 static vl_csi_selection selection_at(int32_t n, int32_t m, int32_t positions)
 {
     vl_csi_selection selection = {(uint8_t)m, {0}};
     int32_t rest = positions;
     int32_t first = 0;
+    /*@ loop invariant 0 <= i <= m && selection.count == m && 0 <= first <= n && 0 <= rest < Choose(n - first, m - i);
+        loop invariant first == (i == 0 ? 0 : selection.subbands[i - 1] + 1);
+        loop invariant \forall integer j; 0 <= j < i ==> 0 <= selection.subbands[j] < n;
+        loop invariant \forall integer j; 0 < j < i ==> selection.subbands[j - 1] < selection.subbands[j];
+        loop invariant Terms(n, selection, i) + rest == positions;
+        loop assigns i, rest, first, selection.subbands[0 .. VL_CSI_MAX_SELECTED - 1];
+        loop variant m - i; */
     for (int32_t i = 0; i < m; i++) {
         const int32_t subband = next_subband(n, first, m - i, rest);
         selection.subbands[i] = (uint8_t)subband;
@@ -103,10 +111,15 @@ static bool is_rising(int32_t n, vl_csi_selection selection)
 
 /*@ requires n <= MOST_SUBBANDS && 1 <= selection.count <= VL_CSI_MAX_SELECTED && Rising(n, selection);
     assigns \nothing;
-    ensures \result == PositionsFrom(n, selection, 0) && 0 <= \result < Choose(n, selection.count); */
+    ensures \result == Terms(n, selection, selection.count) && 0 <= \result < Choose(n, selection.count); */
 static int32_t positions_of(int32_t n, vl_csi_selection selection)
 {
+    //@ ghost a_term_outweighs_the_rest(n, selection, 0);
+    //@ ghost choose_grows(n - selection.subbands[0], n, selection.count);
     int32_t positions = 0;
+    /*@ loop invariant 0 <= i <= selection.count && positions == Terms(n, selection, i) && 0 <= positions <= 376740 * i;
+        loop assigns i, positions;
+        loop variant selection.count - i; */
     for (int32_t i = 0; i < selection.count; i++) {
         positions += choose(n - selection.subbands[i] - 1, selection.count - i);
     }

@@ -6,9 +6,6 @@
 
 enum { VL_FEWEST_RB_FOR_SUBBANDS = 8 };
 
-/*@ // The numbers of subbands that each kind of report can have.
-    predicate BestMOf(integer n, integer m) = (m == 1 && 4 <= n <= 5) || (m == 3 && 6 <= n <= 13) || (m == 5 && 9 <= n <= 21) || (m == 6 && 16 <= n <= 28); */
-
 /*@ requires CsiConfig(c);
     assigns \nothing;
     ensures SubbandsOf(c, \result);

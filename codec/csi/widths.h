@@ -13,7 +13,7 @@ int32_t vl_csi_width(vl_csi_config c, int32_t id);
 /* The value of a field, or 0 if the report lacks it. */
 /*@ requires CsiConfig(c) && 0 <= id < VL_CSI_FIELD_COUNT && \valid_read(msg) && SentFits(c, msg);
     assigns \nothing;
-    ensures \result == Sent(c, msg, id) && 0 <= \result < Pow2(WidestAt(id)); */
+    ensures \result == Sent(c, msg, id) && 0 <= \result < CsiLimit(id); */
 int32_t vl_csi_sent(vl_csi_config c, const vl_msg *msg, int32_t id);
 
 #endif
