@@ -6,7 +6,7 @@
 #include "dci/kind.h"
 #include "explain/meaning.h"
 #include "explain/prb_rows.h"
-#include "output/table.h"
+#include "output/fields.h"
 #include "record/wire.h"
 
 #include <string.h>
@@ -26,29 +26,13 @@ static void fill_row(json_t *row, vl_field field, const void *context)
     json_object_set_new(row, "meaning", json_string(meaning.text));
 }
 
-static void fill_printed_row(json_t *row, vl_field field, const void *context)
-{
-    fill_row(row, field, context);
-    phrase position = {0};
-    phrase_add(&position, "%u", field.offset);
-    if (field.width > 1) {
-        phrase_add(&position, "-%u", field.offset + field.width - 1U);
-    }
-    json_object_set_new(row, "position", json_string(position.text));
-    json_object_set(row, "field", json_object_get(row, "name"));
-}
-
 static void print_fields(const dci_message *message, console *io)
 {
-    static const table_column columns[] = {{"position", STYLE_FAINT}, {"bits", STYLE_ACCENT},
-                                           {"field", STYLE_PLAIN},    {"value", STYLE_STRONG},
-                                           {"meaning", STYLE_PLAIN},  {"clause", STYLE_FAINT}};
     const vl_dci_codec *codec = &message->setup.codec;
     const vl_layout *layout = vl_dci_layout(codec, &message->msg);
-    json_t *rows = dci_field_rows(codec, layout, fill_printed_row, message);
-    dci_add_padding_row(rows, codec, layout, fill_printed_row, message);
-    table_print(io, columns, sizeof columns / sizeof columns[0], rows);
-    json_decref(rows);
+    json_t *rows = dci_field_rows(codec, layout, fill_row, message);
+    dci_add_padding_row(rows, codec, layout, fill_row, message);
+    fields_print_explained(io, rows);
 }
 
 void explanation_print_with(const dci_message *message, const finding_list *findings, console *io)
@@ -67,27 +51,17 @@ void explanation_print_with(const dci_message *message, const finding_list *find
         confirmation_show(message, print, io);
         print(io, "\n");
     }
-    for (size_t i = 0; i < findings->count; i++) {
-        print(io, "  ");
-        finding_print(io, &findings->items[i]);
-    }
-    if (findings->count == 0) {
-        print(io, "  No rule is broken.\n");
-    }
+    finding_list_print(io, findings);
 }
 
 json_t *explanation_to_json_with(const dci_message *message, const finding_list *findings)
 {
     const vl_dci_codec *codec = &message->setup.codec;
-    json_t *list = json_array();
-    for (size_t i = 0; i < findings->count; i++) {
-        json_array_append_new(list, finding_to_json(&findings->items[i], json_object()));
-    }
     json_t *object = json_pack("{ss}", "kind", dci_kind.name);
     dci_message_to_json(message, object);
     json_object_set_new(object, "fields",
                         dci_field_rows(codec, vl_dci_layout(codec, &message->msg), fill_row, message));
-    json_object_set_new(object, "findings", list);
+    json_object_set_new(object, "findings", finding_list_to_json(findings));
     return object;
 }
 

@@ -45,3 +45,23 @@ void finding_print(console *io, const finding *found)
     print_styled(io, STYLE_FAINT, "[%s, %s]", rule->name, found->clause);
     print(io, "\n");
 }
+
+void finding_list_print(console *io, const finding_list *findings)
+{
+    for (size_t i = 0; i < findings->count; i++) {
+        print(io, "  ");
+        finding_print(io, &findings->items[i]);
+    }
+    if (findings->count == 0) {
+        print(io, "  No rule is broken.\n");
+    }
+}
+
+json_t *finding_list_to_json(const finding_list *findings)
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < findings->count; i++) {
+        json_array_append_new(list, finding_to_json(&findings->items[i], json_object()));
+    }
+    return list;
+}

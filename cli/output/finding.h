@@ -38,4 +38,8 @@ json_t *finding_to_json(const finding *found, json_t *object);
 /* The rest of a line. */
 void finding_print(console *io, const finding *found);
 
+/* The findings under an explanation. */
+void finding_list_print(console *io, const finding_list *findings);
+json_t *finding_list_to_json(const finding_list *findings);
+
 #endif

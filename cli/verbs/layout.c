@@ -82,7 +82,7 @@ const verb layout_verb = {
     .summary = "List the fields of a DCI or a CSI report: name, offset, width, and the padded size",
     .details = "Without --format, every format that the cell can have. The names are the keys of msg, but for\n"
                "flag and padding, which a record leaves out.\n\n"
-               "With --kind csi or --mode, CSI reports: every mode, type and rank that the options leave open.\n",
+               "With --kind csi or --mode, CSI reports: every mode and type that the options leave open.\n",
     .examples = (const char *const[]){"verilte layout --format 1A --n-rb-dl 50",
                                       "verilte layout --n-rb-dl 100 --ports 4 --duplex tdd --tdd-config 2 --json",
                                       "verilte layout --kind csi --mode 2-2 --n-rb-dl 50 --ports 4 --rank 2", NULL},
