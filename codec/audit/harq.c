@@ -55,7 +55,7 @@ static bool is_live(vl_event e, vl_state_block held)
 /*@ assigns \nothing; */
 static bool must_be_the_same_block(vl_event e, vl_state_block held)
 {
-    return e.complete && !e.sps_seen && e.access_until <= held.time &&
+    return e.whole && !e.sps_seen && e.access_until <= held.time &&
            (!vl_is_uplink(e.config.format) || (int64_t)e.time - held.first_time < TWO_ROUND_TRIPS);
 }
 
@@ -127,7 +127,7 @@ static vl_state_block likely_meant(vl_event e, int32_t index, const vl_state_ue 
         loop assigns process, meant;
         loop variant 8 - process; */
     for (int32_t process = 0; process < 8; process++) {
-        const vl_state_block held = ue->uplink[process][index];
+        const vl_state_block held = ue->uplink[process].blocks[index];
         if (is_live(e, held) && held.ndi == e.info.blocks[index].ndi && held.tbs != 0 && held.time >= meant.time) {
             meant = held;
         }
@@ -156,14 +156,14 @@ static vl_state_block follow_block(vl_event e, int32_t index, vl_state_block hel
     return new_block(e, sent);
 }
 
-/*@ requires \valid(blocks + (0 .. 1)) && \valid_read(ue) && \valid(outcome);
-    assigns blocks[0 .. 1], *outcome; */
-static void follow_process(vl_event e, vl_state_block *blocks, const vl_state_ue *ue, vl_outcome *outcome)
+/*@ requires \valid(process) && \valid_read(ue) && \valid(outcome);
+    assigns *process, *outcome; */
+static void follow_process(vl_event e, vl_state_process *process, const vl_state_ue *ue, vl_outcome *outcome)
 {
-    const vl_state_block first = follow_block(e, 0, blocks[0], ue, outcome);
-    const vl_state_block second = follow_block(e, 1, blocks[1], ue, outcome);
-    blocks[0] = first;
-    blocks[1] = second;
+    const vl_state_block first = follow_block(e, 0, process->blocks[0], ue, outcome);
+    const vl_state_block second = follow_block(e, 1, process->blocks[1], ue, outcome);
+    process->blocks[0] = first;
+    process->blocks[1] = second;
 }
 
 /* Returns the message with the sizes that this subframe's process gives. */
@@ -173,7 +173,7 @@ static vl_dci_info follow_pusch(vl_event e, int64_t pusch_time, vl_state_ue *ue,
 {
     const int32_t process = vl_uplink_process(e.config, pusch_time);
     outcome->info = e.info;
-    follow_process(e, ue->uplink[process], ue, outcome);
+    follow_process(e, &ue->uplink[process], ue, outcome);
     return outcome->info;
 }
 
@@ -239,7 +239,7 @@ void vl_follow_harq(vl_event e, vl_state_ue *ue, vl_outcome *outcome)
         return;
     }
     if (purpose == VL_DCI_DOWNLINK_ASSIGNMENT) {
-        follow_process(e, ue->downlink[e.harq_process % 16], ue, outcome);
+        follow_process(e, &ue->downlink[e.harq_process % 16], ue, outcome);
     } else if (purpose == VL_DCI_UPLINK_GRANT) {
         /* Under a temporary C-RNTI every grant retransmits what a random access response granted. */
         if (e.config.rnti_type != VL_RNTI_TEMP_C) {

@@ -101,6 +101,7 @@ static void place(vl_event e, int64_t data_time, vl_state_recent *recent, vl_out
     const int32_t count = held(recent);
     recent->items[next] = given;
     recent->next = next + 1;
+    recent->latest_time = e.time;
     recent->count = (uint32_t)count + 1;
 }
 

@@ -9,11 +9,12 @@
 #include "dci/classes.h"
 
 /*@ requires \valid(recent);
-    assigns recent->count, recent->next; */
+    assigns recent->count, recent->next, recent->latest_time; */
 static void drop_allocations(vl_state_recent *recent)
 {
     recent->count = 0;
     recent->next = 0;
+    recent->latest_time = 0;
 }
 
 void vl_timeline_init(vl_timeline *timeline, bool complete)
@@ -143,6 +144,9 @@ static vl_event in_context(vl_event e, vl_timeline *timeline)
     assigns *timeline, *outcome; */
 static void follow(vl_event e, vl_timeline *timeline, vl_outcome *outcome)
 {
+    if (e.time < timeline->recent.latest_time) {
+        drop_allocations(&timeline->recent);
+    }
     const bool repeat = vl_is_repeat(e, &timeline->recent);
     const uint8_t type = e.config.rnti_type;
     if (e.info.purpose != VL_DCI_BROADCAST && (type == VL_RNTI_C || type == VL_RNTI_SPS_C || type == VL_RNTI_TEMP_C)) {
@@ -160,7 +164,7 @@ typedef struct {
     vl_event event;
 } reading;
 
-/*@ requires Packable(codec) && \valid_read(msg);
+/*@ requires \valid_read(codec) && Packable(codec) && \valid_read(msg);
     assigns \nothing;
     ensures Event(\result.event); */
 static reading read_message(vl_sighting seen, const vl_dci_codec *codec, const vl_msg *msg)

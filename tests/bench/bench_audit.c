@@ -35,18 +35,24 @@ static pid_t start_audit(char *command, FILE *log, FILE *findings, FILE *summary
     return child;
 }
 
-static void check_findings(FILE *findings, uint32_t faults)
+/* The messages are drawn one by one, so the rules over time warn of most. Returns the number of all findings. */
+static uint32_t check_findings(FILE *findings, uint32_t faults)
 {
     rewind(findings);
     uint32_t count = 0;
+    uint32_t errors = 0;
     for (char line[1024]; fgets(line, sizeof line, findings) != NULL; count++) {
-        need(strstr(line, "\"dci.precoding.reserved\"") != NULL, line);
+        if (strstr(line, "\"warning\"") == NULL) {
+            need(strstr(line, "\"dci.precoding.reserved\"") != NULL, line);
+            errors++;
+        }
     }
-    need(count == faults, "the audit did not report each planted fault once");
+    need(errors == faults, "the audit did not report each planted fault once");
+    return count;
 }
 
 /* Returns the seconds from start to exit, and raises `peak_kib` to this run's resident memory. */
-static double run_audit(char *command, FILE *log, uint32_t faults, long *peak_kib)
+static double run_audit(char *command, FILE *log, uint32_t faults, uint32_t *found, long *peak_kib)
 {
     FILE *findings = scratch_file();
     FILE *summary = scratch_file();
@@ -56,7 +62,7 @@ static double run_audit(char *command, FILE *log, uint32_t faults, long *peak_ki
     const double start = seconds_now();
     need(wait4(start_audit(command, log, findings, summary), &status, 0, &usage) > 0, "the command was lost");
     const double seconds = seconds_now() - start;
-    check_findings(findings, faults);
+    *found = check_findings(findings, faults);
     need(WIFEXITED(status) && WEXITSTATUS(status) == 1, "the audit did not exit with status 1");
     (void)fclose(findings);
     (void)fclose(summary);
@@ -71,12 +77,13 @@ static double measure(char *command, uint32_t rows)
     const uint32_t faults = falcon_log_write(log, rows);
     double samples[REPEATS];
     long peak_kib = 0;
+    uint32_t found = 0;
     for (size_t i = 0; i < REPEATS; i++) {
-        samples[i] = run_audit(command, log, faults, &peak_kib);
+        samples[i] = run_audit(command, log, faults, &found, &peak_kib);
     }
     (void)fclose(log);
     const double seconds = median(samples, REPEATS);
-    (void)printf("%10u %10u %10.3f %14.0f %10ld\n", rows, faults, seconds, rows / seconds, peak_kib);
+    (void)printf("%10u %10u %10.3f %14.0f %10ld\n", rows, found, seconds, rows / seconds, peak_kib);
     return rows / seconds;
 }
 

@@ -103,8 +103,9 @@ Test(audit, ends_with_a_count_by_rule)
 Test(audit, the_examples_break_what_they_say)
 {
     run_on_file(1, "audit --json", PROJECT_DIR "/examples/cell.jsonl");
-    expect_column("line", "[10,11,12,13]");
-    expect_column("rule", "['dci.precoding.reserved','dci.uplink.prb_count','dci.tb.none_enabled','record.mismatch']");
+    expect_column("line", "[12,13,14,15,18]");
+    expect_column("rule", "['dci.precoding.reserved','dci.uplink.prb_count','dci.tb.none_enabled','record.mismatch',"
+                          "'dci.pmi_confirmation.no_report']");
     run_on_file(1, "audit --json --n-rb-dl 50 --ports 2", PROJECT_DIR "/examples/sniffer.tsv");
     expect_column("line", "[9,10,12]");
     expect_column("rule", "['dci.precoding.reserved','dci.uplink.prb_count','dci.padding']");

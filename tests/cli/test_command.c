@@ -76,7 +76,7 @@ Test(command, verbs_join_in_a_pipe)
 Test(command, a_failed_write_is_reported)
 {
     static const char *const commands[] = {
-        "verilte rules 2>&1 >/dev/full", "verilte audit examples/cell.jsonl 2>&1 >/dev/full",
+        "verilte rules 2>&1 >/dev/full", "verilte audit --json examples/cell.jsonl 2>&1 >/dev/full",
         "yes \"$(head -n 1 examples/cell.jsonl)\" 2>/dev/null | verilte decode 2>&1 >/dev/full"};
     for (size_t i = 0; i < sizeof commands / sizeof commands[0]; i++) {
         run_shell(2, commands[i]);

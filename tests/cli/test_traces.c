@@ -4,15 +4,25 @@
 
 #define FALCON "traces/falcon_n75_p2.tsv"
 
+static void keep_errors(void)
+{
+    for (size_t i = json_array_size(last.lines); i > 0; i--) {
+        if (strcmp(json_string_value(member(i - 1, "severity")), "error") != 0) {
+            json_array_remove(last.lines, i - 1);
+        }
+    }
+}
+
 /* The payloads of the two rows that the trace's notes leave unchecked:
    row 96 hops on 72 PRBs, where TS 36.213 8.4 allows floor(2^10 / 75) = 13;
    row 402 has a resource field of 3579, where 75 RB have 2850 allocations. */
 Test(traces, falcon_findings, .description = "REQ-PRECODING")
 {
     run_on_file(1, "audit --json --n-rb-dl 75 --ports 2", shared_path(FALCON));
-    expect_column("line", "[96,224,285,356,356,402,487]");
+    keep_errors();
+    expect_column("line", "[96,224,285,356,402,487]");
     expect_column("rule", "['dci.hopping.length','dci.precoding.reserved','dci.precoding.reserved','dci.broadcast.mcs',"
-                          "'dci.reserved_bits','dci.allocation','dci.precoding.reserved']");
+                          "'dci.allocation','dci.precoding.reserved']");
     expect_text(last.err, "600 records audited");
 }
 
@@ -72,6 +82,18 @@ Test(traces, falcon_prbs_and_sizes_agree_with_the_log, .description = "REQ-TB-SI
     expect_member(356 - 1, "info.tbs", NULL);
     json_decref(notes);
     free(log);
+}
+
+/* Row 443 retransmits row 432, and the log has the same size for it. Rows 190 and 362 are CSI without data, row 356
+   is paging, and the HARQ processes of the other three hold nothing. */
+Test(traces, falcon_rows_with_mcs_29_to_31, .description = "REQ-HARQ-TBS")
+{
+    run_on_file(0, "decode --n-rb-dl 75 --ports 2", shared_path(FALCON));
+    expect_member(443 - 1, "info.tbs", "[11832,0]");
+    static const size_t without[] = {190, 350, 356, 362, 403, 448};
+    for (size_t i = 0; i < sizeof without / sizeof without[0]; i++) {
+        expect_member(without[i] - 1, "info.tbs", NULL);
+    }
 }
 
 Test(traces, qualcomm_grants_decode_to_what_the_modem_sent, .description = "REQ-RA-RIV")

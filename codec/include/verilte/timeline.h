@@ -68,7 +68,7 @@ uint8_t vl_codebook_subset_size(const vl_dci_config *config);
 void vl_timeline_init(vl_timeline *timeline, bool complete);
 
 /** Judges a DCI by the messages before, and remembers it. Refuses what vl_dci_pack does, and VL_BAD_SUBFRAME. */
-/*@ requires \valid(timeline) && Packable(codec) && \valid_read(msg) && \valid(outcome);
+/*@ requires \valid(timeline) && \valid_read(codec) && Packable(codec) && \valid_read(msg) && \valid(outcome);
     assigns *timeline, *outcome; */
 vl_status vl_timeline_dci(vl_timeline *timeline, vl_sighting seen, const vl_dci_codec *codec, const vl_msg *msg,
                           vl_outcome *outcome);

@@ -22,6 +22,10 @@ typedef struct {
     bool used;
 } vl_state_block;
 
+typedef struct {
+    vl_state_block blocks[2];
+} vl_state_process;
+
 /* The TDD assignments that one uplink subframe acknowledges. */
 typedef struct {
     int64_t ack_time;
@@ -39,7 +43,7 @@ typedef struct {
 } vl_state_sps;
 
 typedef struct {
-    vl_state_block downlink[16][2], uplink[8][2];
+    vl_state_process downlink[16], uplink[8];
     vl_state_window windows[5];
     vl_state_sps sps[2];
 } vl_state_ue;
@@ -56,7 +60,7 @@ typedef struct {
 } vl_state_allocation;
 
 typedef struct {
-    uint32_t count, next;
+    uint32_t count, next, latest_time;
     vl_state_allocation items[VL_TIMELINE_RECENT];
 } vl_state_recent;
 

@@ -28,14 +28,8 @@ void vl_tracker_init(vl_tracker *tracker);
 /*@ requires \valid(tracker);
     assigns tracker->count, tracker->key[0 .. VL_TRACKER_PLACES - 1], tracker->time[0 .. VL_TRACKER_PLACES - 1];
     assigns tracker->superseded[0 .. VL_TRACKER_PLACES - 1], tracker->kept_from[0 .. VL_TRACKER_BUCKETS - 1];
-    behavior periodic:
-      assumes !aperiodic;
-      assigns \nothing;
-      ensures \result == VL_NO_PLACE;
-    behavior aperiodic:
-      assumes aperiodic;
-      ensures HoldsAt(tracker, \result, ReportKey(rnti, cell), time);
-      ensures TookIn{Pre, Post}(tracker, \result); */
+    ensures aperiodic ? HoldsAt(tracker, \result, ReportKey(rnti, cell), time) : \result == VL_NO_PLACE;
+    ensures TookIn{Pre, Post}(tracker, \result); */
 uint16_t vl_tracker_add(vl_tracker *tracker, uint16_t rnti, uint8_t cell, uint32_t time, bool aperiodic);
 
 /** The last aperiodic report that the RNTI sent for the cell in subframe `now` - 4 or earlier. TS 36.212 5.3.3.1.3A and

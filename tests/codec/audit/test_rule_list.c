@@ -35,8 +35,24 @@ Test(rule_list, names_and_severities_stay, .description = "REQ-API-NAMES")
                                          "dci.rnti.format",
                                          "dci.rnti.value",
                                          "dci.search_space",
-                                         "dci.subframe"};
-    static const char *const warnings[] = {"dci.ul_index", "dci.reserved_bits"};
+                                         "dci.subframe",
+                                         "dci.pmi_confirmation.no_report"};
+    static const char *const warnings[] = {"dci.ul_index",
+                                           "dci.reserved_bits",
+                                           "record.time_backwards",
+                                           "dci.pmi_confirmation.unchecked",
+                                           "dci.pmi_confirmation.no_pmi",
+                                           "dci.pmi_confirmation.rank",
+                                           "dci.precoding.restricted",
+                                           "dci.harq.no_first_transmission",
+                                           "dci.harq.tbs_changed",
+                                           "dci.harq.layers",
+                                           "dci.harq.uplink_timing",
+                                           "dci.subframe.zero",
+                                           "dci.dai.downlink",
+                                           "dci.dai.uplink",
+                                           "dci.sps.inactive",
+                                           "dci.allocation.overlap"};
     for (size_t i = 0; i < LENGTH(errors); i++) {
         cr_assert_eq(rule_named(errors[i])->severity, VL_ERROR, "%s", errors[i]);
     }
