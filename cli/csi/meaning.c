@@ -115,7 +115,7 @@ phrase csi_meaning_of_field(const csi_cell *cell, uint8_t id)
     case VL_CSI_POSITIONS:
     case VL_CSI_SUBBAND_LABEL:
         if (id == VL_CSI_SUBBAND_LABEL && !cell->setup.codec.config.bandwidth_part_known) {
-            phrase_add(&text, "within its part; --bandwidth-part places it");
+            phrase_add(&text, "within its part; --band-part places it");
         } else {
             add_selection(&text, cell);
         }

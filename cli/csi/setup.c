@@ -13,8 +13,8 @@ static vl_csi_config config_of(const cfg_values *cfg)
         .rank = (uint8_t)value[CFG_RANK],
         .max_layers = (uint8_t)value[CFG_MAX_LAYERS],
         .transmission_mode = (uint8_t)value[CFG_TRANSMISSION_MODE],
-        .bandwidth_part = (uint8_t)value[CFG_BANDWIDTH_PART],
-        .bandwidth_part_known = cfg->given[CFG_BANDWIDTH_PART],
+        .bandwidth_part = (uint8_t)value[CFG_BAND_PART],
+        .bandwidth_part_known = cfg->given[CFG_BAND_PART],
     };
 }
 

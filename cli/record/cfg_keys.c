@@ -34,7 +34,7 @@ static const cfg_key keys[CFG_KEY_COUNT] = {
     [CFG_PORTS] = {"ports", "antenna ports; 8 only in CSI reports (default 1)", POWER_OF_TWO(1, 8)},
     [CFG_RANK] = {"rank", "rank that a CSI report is conditioned on (default 1)", RANGE(1, 8)},
     [CFG_MAX_LAYERS] = {"max_layers", "most layers, which sizes the RI (default as ports)", POWER_OF_TWO(2, 8)},
-    [CFG_BANDWIDTH_PART] = {"bandwidth_part", "of a type 1 or 1a report, to place its subband", RANGE(0, 3)},
+    [CFG_BAND_PART] = {"band_part", "bandwidth part of a type 1 or 1a report", RANGE(0, 3)},
     [CFG_DUPLEX] = {"duplex", "duplex mode (default fdd)", WORD(duplex_word)},
     [CFG_TDD_CONFIG] = {"tdd_config", "uplink-downlink configuration (default 0)", RANGE(0, 6)},
     [CFG_SUBFRAME] = {"subframe", "subframe, which matters in TDD (default 0)", RANGE(0, 9)},
@@ -65,11 +65,11 @@ const cfg_key *cfg_key_at(cfg_id id)
 const char *cfg_key_kind(cfg_id id)
 {
     static const char *const kinds[CFG_KEY_COUNT] = {
-        [CFG_FORMAT] = "dci",         [CFG_RNTI_TYPE] = "dci",
-        [CFG_SEARCH_SPACE] = "dci",   [CFG_CHANNEL] = "csi",
-        [CFG_MODE] = "csi",           [CFG_REPORT_TYPE] = "csi",
-        [CFG_RANK] = "csi",           [CFG_MAX_LAYERS] = "csi",
-        [CFG_BANDWIDTH_PART] = "csi", [CFG_CODEBOOK_SUBSET_RESTRICTION] = "dci",
+        [CFG_FORMAT] = "dci",       [CFG_RNTI_TYPE] = "dci",
+        [CFG_SEARCH_SPACE] = "dci", [CFG_CHANNEL] = "csi",
+        [CFG_MODE] = "csi",         [CFG_REPORT_TYPE] = "csi",
+        [CFG_RANK] = "csi",         [CFG_MAX_LAYERS] = "csi",
+        [CFG_BAND_PART] = "csi",    [CFG_CODEBOOK_SUBSET_RESTRICTION] = "dci",
     };
     return kinds[id];
 }

@@ -16,7 +16,7 @@ typedef enum {
     CFG_PORTS,
     CFG_RANK,
     CFG_MAX_LAYERS,
-    CFG_BANDWIDTH_PART,
+    CFG_BAND_PART,
     CFG_DUPLEX,
     CFG_TDD_CONFIG,
     CFG_SUBFRAME,

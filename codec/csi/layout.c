@@ -4,6 +4,22 @@
 #include "csi/config.h"
 #include "csi/widths.h"
 
+/*@ predicate SameRows{A, B}(vl_layout *l, integer rows) =
+      (\forall integer i; 0 <= i < rows ==> \at(l->fields[i].id, A) == \at(l->fields[i].id, B)) &&
+      (\forall integer i; 0 <= i < rows ==> \at(l->fields[i].offset, A) == \at(l->fields[i].offset, B)) &&
+      (\forall integer i; 0 <= i < rows ==> \at(l->fields[i].width, A) == \at(l->fields[i].width, B)); */
+
+/*@ requires \valid(layout) && 0 <= row < VL_MAX_FIELDS;
+    assigns layout->fields[row].id, layout->fields[row].offset, layout->fields[row].width;
+    ensures layout->fields[row].id == field.id && layout->fields[row].offset == field.offset;
+    ensures layout->fields[row].width == field.width && SameRows{Pre, Post}(layout, row); */
+static void put_row(vl_layout *layout, int32_t row, vl_field field)
+{
+    layout->fields[row].id = field.id;
+    layout->fields[row].offset = field.offset;
+    layout->fields[row].width = field.width;
+}
+
 /*@ requires \valid(layout) && 0 <= row < VL_MAX_FIELDS && 0 <= id < VL_CSI_FIELD_COUNT;
     requires 0 <= used && 0 < width <= VL_MAX_WIDTH && used + width <= VL_MAX_BITS && width == CsiWidth(c, id);
     requires WellFormedRows(layout, row, used) && CsiRows(layout, row, c, id);
@@ -13,12 +29,35 @@
 static void add_row(vl_layout *layout, int32_t row, int32_t id, int32_t used,
                     int32_t width) /*@ ghost (vl_csi_config c) */
 {
-    layout->fields[row].id = (uint8_t)id;
-    layout->fields[row].offset = (uint8_t)used;
-    layout->fields[row].width = (uint8_t)width;
-    //@ assert \forall integer i; 0 <= i < row ==> layout->fields[i].id == \at(layout->fields[i].id, Pre);
-    //@ assert \forall integer i; 0 <= i < row ==> layout->fields[i].offset == \at(layout->fields[i].offset, Pre);
-    //@ assert \forall integer i; 0 <= i < row ==> layout->fields[i].width == \at(layout->fields[i].width, Pre);
+    const vl_field field = {(uint8_t)id, (uint8_t)used, (uint8_t)width};
+    put_row(layout, row, field);
+    //@ assert \forall integer i; 0 <= i <= row ==> End(layout, i) == End{Pre}(layout, i);
+    //@ assert \forall integer i; 0 <= i < row ==> layout->fields[i].id < id;
+    //@ assert \forall integer i, j; 0 <= i < j <= row ==> layout->fields[i].id < layout->fields[j].id;
+    //@ assert \forall integer k; Outside(layout, row + 1, k) ==> Outside{Pre}(layout, row, k) && k != id;
+}
+
+/*@ requires \valid(layout);
+    assigns layout->count, layout->used, layout->size;
+    ensures layout->count == count && layout->used == used && layout->size == used;
+    ensures SameRows{Pre, Post}(layout, VL_MAX_FIELDS); */
+static void put_totals(vl_layout *layout, uint8_t count, uint8_t used)
+{
+    layout->count = count;
+    layout->used = used;
+    layout->size = used;
+}
+
+/*@ requires \valid(layout) && 0 <= count <= VL_MAX_FIELDS && 0 <= used <= VL_MAX_BITS;
+    requires WellFormedRows(layout, count, used) && CsiRows(layout, count, c, VL_CSI_FIELD_COUNT);
+    assigns layout->count, layout->used, layout->size;
+    ensures WellFormed(layout);
+    ensures CsiLayoutOf(layout, c); */
+static void close_rows(vl_layout *layout, int32_t count, int32_t used) /*@ ghost (vl_csi_config c) */
+{
+    put_totals(layout, (uint8_t)count, (uint8_t)used);
+    //@ assert \forall integer i; 0 <= i <= count ==> End(layout, i) == End{Pre}(layout, i);
+    //@ assert \forall integer k; Outside(layout, count, k) ==> Outside{Pre}(layout, count, k);
 }
 
 /*@ requires \valid(layout) && CsiConfig(c);
@@ -46,9 +85,7 @@ static void lay_out(vl_layout *layout, vl_csi_config c)
             used += width;
         }
     }
-    layout->count = (uint8_t)count;
-    layout->used = (uint8_t)used;
-    layout->size = (uint8_t)used;
+    close_rows(layout, count, used) /*@ ghost (c) */;
 }
 
 vl_status vl_csi_init(vl_csi_codec *codec, const vl_csi_config *config)

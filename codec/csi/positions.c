@@ -6,7 +6,15 @@
 
 enum { MOST_SUBBANDS = 28 };
 
-/* Each division is exact, and for n below k one factor is 0. */
+/* From C(n, k) to C(n, k + 1). The division is exact, and from k = n on the product is 0. */
+/*@ requires 0 <= ways <= 376740 && 0 <= n <= MOST_SUBBANDS && 0 <= k < VL_CSI_MAX_SELECTED;
+    assigns \nothing;
+    ensures \result == NextChoice(ways, n, k); */
+static int32_t next_choice(int32_t ways, int32_t n, int32_t k)
+{
+    return ways * (n - k) / (k + 1);
+}
+
 /*@ requires 0 <= n <= MOST_SUBBANDS && 1 <= k <= VL_CSI_MAX_SELECTED;
     assigns \nothing;
     ensures \result == Choose(n, k) && 0 <= \result <= 376740; */
@@ -18,7 +26,7 @@ static int32_t choose(int32_t n, int32_t k)
         loop variant k - i; */
     for (int32_t i = 0; i < k; i++) {
         //@ ghost choose_steps(n, i);
-        ways = ways * (n - i) / (i + 1);
+        ways = next_choice(ways, n, i);
     }
     return ways;
 }
@@ -63,7 +71,11 @@ static vl_csi_selection selection_at(int32_t n, int32_t m, int32_t positions)
         loop variant m - i; */
     for (int32_t i = 0; i < m; i++) {
         const int32_t subband = next_subband(n, first, m - i, rest);
+        //@ ghost const vl_csi_selection before = selection;
         selection.subbands[i] = (uint8_t)subband;
+        //@ assert \forall integer j; 0 <= j < i ==> Term(n, selection, j) == Term(n, before, j);
+        //@ assert Terms(n, selection, i + 1) == Terms(n, before, i) + Term(n, selection, i);
+        //@ assert Term(n, selection, i) == Choose(n - subband - 1, m - i);
         rest -= choose(n - subband - 1, m - i);
         first = subband + 1;
     }

@@ -77,11 +77,20 @@ vl_csi_subbands vl_csi_subbands_of(const vl_csi_codec *codec)
     return vl_subbands(codec->config);
 }
 
+/*@ requires size \in {0, 2, 3, 4, 6, 8} && 0 <= subband <= 255;
+    assigns \nothing;
+    ensures 0 <= \result <= 2048;
+    ensures \forall integer prb; 0 <= prb ==> (\result <= prb < \result + size <==> SubbandOf(size, prb) == subband); */
+static int32_t first_prb(int32_t size, int32_t subband)
+{
+    return size * subband;
+}
+
 vl_rb_set vl_csi_subband_prbs(const vl_csi_codec *codec, uint8_t subband)
 {
     const vl_csi_config c = codec->config;
     const int32_t size = subband_size(c);
-    const int32_t first = vl_min(size * subband, c.n_rb_dl);
+    const int32_t first = vl_min(first_prb(size, subband), c.n_rb_dl);
     const int32_t count = vl_min(size, c.n_rb_dl - first);
     //@ assert \forall integer prb; first <= prb < first + count <==> InSubband(c, subband, prb);
     return vl_bits_with_run(vl_bits_none(), (uint32_t)first, (uint32_t)count);

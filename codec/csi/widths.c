@@ -163,5 +163,8 @@ int32_t vl_csi_width(vl_csi_config c, int32_t id)
 
 int32_t vl_csi_sent(vl_csi_config c, const vl_msg *msg, int32_t id)
 {
-    return vl_csi_width(c, id) > 0 ? (int32_t)msg->field[id] : 0;
+    const uint32_t value = vl_csi_width(c, id) > 0 ? msg->field[id] : 0;
+    //@ assert value == Sent(c, msg, id);
+    //@ assert value < CsiLimit(id);
+    return (int32_t)value;
 }

@@ -22,7 +22,7 @@ static const int32_t TRIANGLE[7][29] = {
     predicate Pascal{L}(integer k) =
       \forall integer n; Subbands(n) && n > 0 ==> TRIANGLE[k][n] == TRIANGLE[k - 1][n - 1] + TRIANGLE[k][n - 1];
     predicate Step{L}(integer k) =
-      \forall integer n; Subbands(n) ==> TRIANGLE[k][n] * (n - k) == TRIANGLE[k + 1][n] * (k + 1) && 0 <= TRIANGLE[k + 1][n] <= 376740;
+      \forall integer n; Subbands(n) ==> NextChoice(TRIANGLE[k][n], n, k) == TRIANGLE[k + 1][n] && 0 <= TRIANGLE[k + 1][n] <= 376740;
     predicate Bits{L}(integer m) =
       \forall integer n; Subbands(n) && BestMOf(n, m) ==> CeilLog2(TRIANGLE[m][n]) == PositionsBits(n, m) && 0 < TRIANGLE[m][n];
 */
@@ -65,7 +65,9 @@ static const int32_t TRIANGLE[7][29] = {
     /@ assert Step(5); @/
     /@ assert Subbands(n); @/
     /@ assert Step(k); @/
+    /@ assert NextChoice(TRIANGLE[k][n], n, k) == TRIANGLE[k + 1][n] && 0 <= TRIANGLE[k + 1][n] <= 376740; @/
     the_triangle_is_pascals(n);
+    /@ assert Choose(n, k) == TRIANGLE[k][n] && Choose(n, k + 1) == TRIANGLE[k + 1][n]; @/
   }
 
   void positions_fill_their_bits(int32_t n, int32_t m)

@@ -21,7 +21,7 @@ Test(command, an_option_that_cannot_be_used_is_named)
     expect_complaint("audit --n-rb 50", "did you mean --n-rb-dl or --n-rb-ul?");
     expect_complaint("audit --ports", "--ports needs a value");
     expect_complaint("audit --json=1", "--json takes no value");
-    expect_complaint("audit --ports 3", "--ports is \"3\"; it must be 1, 2 or 4");
+    expect_complaint("audit --ports 3", "--ports is \"3\"; it must be 1, 2, 4 or 8");
     expect_complaint("audit --n-rb-dl 50x", "--n-rb-dl is \"50x\"; it must be 6 to 110");
     expect_complaint("audit --n-rb-dl 4294967346", "6 to 110");
     expect_complaint("audit --subframe=", "0 to 9");

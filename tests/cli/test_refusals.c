@@ -38,7 +38,7 @@ Test(refusals, cfg, .description = "REQ-DCI-CONFIG")
     expect_refusal("decode", WITH_CFG("'n_rb_dl':306"), "cfg.n_rb_dl is 306; it must be a whole number: 6 to 110");
     expect_refusal("decode", WITH_CFG("'n_rb_dl':'50'"), "cfg.n_rb_dl is \"50\"");
     expect_refusal("decode", WITH_CFG("'n_rb_ul':0"), "cfg.n_rb_ul is 0");
-    expect_refusal("decode", WITH_CFG("'ports':3"), "1, 2 or 4");
+    expect_refusal("decode", WITH_CFG("'ports':3"), "1, 2, 4 or 8");
     expect_refusal("decode", WITH_CFG("'srs_request':'no'"), "true or false");
     expect_refusal("decode", WITH_CFG("'format':'2','n_rb_dl':50"), "--ports");
     expect_refusal("decode", WITH_CFG("'format':'0','n_rb_dl':50,'no_uplink':true"), "uplink");

@@ -62,6 +62,19 @@ Test(command_vectors, model_records_pass_both_ways_and_the_audit, .description =
     expect_passes("vectors/dci-model.jsonl");
 }
 
+/* The vectors draw each field alone, so some of their differential CQIs lead out of range. */
+Test(command_vectors, csi_records_pass_both_ways_and_the_audit, .description = "REQ-CSI-FIELDS")
+{
+    json_t *records = records_of_file(shared_path("vectors/csi.jsonl"));
+    expect_recomputed(records, "encode", "wire");
+    expect_recomputed(records, "decode", "msg");
+    json_decref(records);
+    run_on_file(0, "audit --json", shared_path("vectors/csi.jsonl"));
+    for (size_t i = 0; i < json_array_size(last.lines); i++) {
+        expect_member(i, "rule", "'csi.cqi.range'");
+    }
+}
+
 Test(command_vectors, the_truth_of_the_captures_passes)
 {
     expect_passes("captures/real-n6-p1.truth.jsonl");

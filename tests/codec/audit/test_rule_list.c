@@ -36,7 +36,13 @@ Test(rule_list, names_and_severities_stay, .description = "REQ-API-NAMES")
                                          "dci.rnti.value",
                                          "dci.search_space",
                                          "dci.subframe",
-                                         "dci.pmi_confirmation.no_report"};
+                                         "dci.pmi_confirmation.no_report",
+                                         "csi.size",
+                                         "csi.subband_positions",
+                                         "csi.subband_label",
+                                         "csi.rank",
+                                         "csi.bandwidth",
+                                         "csi.transmission_mode"};
     static const char *const warnings[] = {"dci.ul_index",
                                            "dci.reserved_bits",
                                            "record.time_backwards",
@@ -52,7 +58,8 @@ Test(rule_list, names_and_severities_stay, .description = "REQ-API-NAMES")
                                            "dci.dai.downlink",
                                            "dci.dai.uplink",
                                            "dci.sps.inactive",
-                                           "dci.allocation.overlap"};
+                                           "dci.allocation.overlap",
+                                           "csi.cqi.range"};
     for (size_t i = 0; i < LENGTH(errors); i++) {
         cr_assert_eq(rule_named(errors[i])->severity, VL_ERROR, "%s", errors[i]);
     }
