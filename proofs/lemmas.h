@@ -6,6 +6,10 @@
     predicate OrderBits(vl_dci_config c, vl_bits b) =
       c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C &&
       Carries(b, CifWidth(c) + 1, 1, 0) && Carries(b, CifWidth(c) + 2, FieldBits(c), Pow2(FieldBits(c)) - 1);
+
+    logic integer Coded(vl_dci_config c, integer t, integer v) = Pow2(ValueBits(c, t)) * Prefix(c, t) + v;
+
+    predicate InRuns(integer rb, integer a, integer b, integer c, integer d) = a <= rb < b || c <= rb < d;
 */
 
 /*@ ghost
@@ -67,6 +71,11 @@
      ensures ClusterBits(n) == CeilLog2(ClusterCount(n)); @/
   void cluster_bits_are_the_logarithm(int32_t n);
 
+  /@ requires 0 <= quotient && 0 <= remainder < n;
+     assigns \nothing;
+     ensures (n * quotient + remainder) / n == quotient && (n * quotient + remainder) % n == remainder; @/
+  void one_quotient(int32_t n, int32_t quotient, int32_t remainder);
+
   /@ requires 4 <= m <= 29 && 0 <= r < Choose(m, 4);
      assigns \nothing;
      ensures Clusters(m, ClusterEdge(m, r, 0), ClusterEdge(m, r, 1), ClusterEdge(m, r, 2), ClusterEdge(m, r, 3));
@@ -89,19 +98,39 @@
      ensures SubsetSpan(n) <= SubsetSize(n, RbgSize(n), subset) <= 110 && 0 <= SubsetVrb(n, subset, shift, i) < n; @/
   void subset_lies_in_band(int32_t n, int32_t subset, int32_t shift, int32_t i);
 
-  /@ requires Config(c) && FormOf(c, form);
+  /@ requires 10 < n <= 110;
      assigns \nothing;
-     ensures 1 <= RowCount(c, form) <= VL_MAX_FIELDS && 8 <= Size(c) <= 64;
-     ensures \forall integer row; 0 <= row <= RowCount(c, form) ==> Offset(c, form, row) <= Offset(c, form, RowCount(c, form)) <= Size(c);
-     ensures \forall integer i, j; 0 <= i < j < RowCount(c, form) ==> FieldId(form, i) != FieldId(form, j); @/
-  void fields_fit_size(vl_dci_config c, int32_t form);
+     ensures \forall integer subset, shift, i, j; 0 <= subset < RbgSize(n) && 0 <= shift <= 1 && 0 <= i < j < SubsetSpan(n) ==>
+       SubsetVrb(n, subset, shift, i) < SubsetVrb(n, subset, shift, j); @/
+  void subset_vrbs_differ(int32_t n);
+
+  /@ requires HasGap(n, gap) && 0 <= slot <= 1 && 0 <= a < NVrb(n, gap) && 0 <= b < NVrb(n, gap);
+     assigns \nothing;
+     ensures DistributedPrb(n, gap, slot, a) == DistributedPrb(n, gap, slot, b) ==> a == b; @/
+  void distributed_prbs_differ(int32_t n, int32_t gap, int32_t slot, int32_t a, int32_t b);
+
+  /@ requires a < b < c < d && w < x < y < z && \forall integer rb; InRuns(rb, a, b, c, d) <==> InRuns(rb, w, x, y, z);
+     assigns \nothing;
+     ensures a == w && b == x && c == y && d == z; @/
+  void runs_have_one_set_of_edges(int32_t a, int32_t b, int32_t c, int32_t d, int32_t w, int32_t x, int32_t y, int32_t z);
+
+  /@ requires Config(c) && FormOf(c, form) && (row == 0 || 0 <= row < RowCount(c, form));
+     assigns \nothing;
+     ensures 1 <= RowCount(c, form) <= VL_MAX_FIELDS && 0 <= Size(c) <= 64;
+     ensures Offset(c, form, row + 1) == Offset(c, form, row) + Width(c, form, FieldId(form, row)) <= Size(c); @/
+  void row_fits_size(vl_dci_config c, int32_t form, int32_t row);
+
+  /@ requires TpcFormat(form) || (ListedForm(form) && row < FieldCount(form));
+     assigns \nothing;
+     ensures \forall integer i; 0 <= i < row ==> FieldId(form, i) != FieldId(form, row); @/
+  void ids_are_distinct(int32_t form, int32_t row);
 
   /@ requires Config(c) && Offers(c, type) && Fits(value, ValueBits(c, type));
      assigns \nothing;
-     ensures \let number = Prefix(c, type) * Pow2(ValueBits(c, type)) + value;
-       0 <= number < (type == VL_ALLOCATION_CLUSTERS && c.format == VL_DCI_0 ? 2 : 1) * Pow2(FieldBits(c)) &&
-       LowBits(number, ValueBits(c, type)) == value &&
-       (HoppingType(type) ==> HoppingTypeOf(c, number) == type) &&
-       (DistributedType(type) && GapInResourceField(c) ==> (number >= Pow2(FieldBits(c) - 1) <==> type == VL_ALLOCATION_GAP_2)); @/
+     ensures 0 <= Coded(c, type, value) < (type == VL_ALLOCATION_CLUSTERS && c.format == VL_DCI_0 ? 2 * Pow2(FieldBits(c)) : Pow2(FieldBits(c)));
+     ensures LowBits(Coded(c, type, value), ValueBits(c, type)) == value;
+     ensures HoppingType(type) ==> HoppingTypeOf(c, Coded(c, type, value)) == type;
+     ensures DistributedType(type) && GapInResourceField(c) ==>
+       (Coded(c, type, value) >= Pow2(FieldBits(c) - 1) <==> type == VL_ALLOCATION_GAP_2); @/
   void prefix_stands_apart(vl_dci_config c, int32_t type, int32_t value);
 */

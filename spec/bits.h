@@ -49,4 +49,13 @@
 
     predicate Agree{L}(vl_layout *l, integer rows, vl_msg *a, vl_msg *b) =
       \forall integer i; 0 <= i < rows ==> a->field[l->fields[i].id] == b->field[l->fields[i].id];
+
+    predicate SameRows{A, B}(vl_layout *l, integer rows) =
+      (\forall integer i; 0 <= i < rows ==> \at(l->fields[i].id, B) == \at(l->fields[i].id, A)) &&
+      (\forall integer i; 0 <= i < rows ==> \at(l->fields[i].offset, B) == \at(l->fields[i].offset, A)) &&
+      (\forall integer i; 0 <= i < rows ==> \at(l->fields[i].width, B) == \at(l->fields[i].width, A));
+
+    predicate SameLayout{A, B}(vl_layout *l) =
+      \at(l->count, B) == \at(l->count, A) && \at(l->used, B) == \at(l->used, A) && \at(l->size, B) == \at(l->size, A) &&
+      SameRows{A, B}(l, VL_MAX_FIELDS);
 */

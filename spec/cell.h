@@ -25,7 +25,7 @@
     logic integer Interleaved(integer unit, integer rows, integer v) =
       \let nulls = 4 * rows - unit;
       \let by_two = (v % 2 == 1 ? 2 * rows : 0) + v / 2;
-      \let by_four = rows * (v % 4) + v / 4;
+      \let by_four = (v % 4 == 0 ? 0 : v % 4 == 1 ? rows : v % 4 == 2 ? 2 * rows : 3 * rows) + v / 4;
       nulls != 0 && v >= unit - nulls && v % 2 == 1 ? by_two - rows :
       nulls != 0 && v >= unit - nulls ? by_two - rows + nulls / 2 :
       nulls != 0 && v % 4 >= 2 ? by_four - nulls / 2 : by_four;

@@ -186,10 +186,12 @@
 
     predicate Packable{L}(vl_dci_codec *k) = Configured(k) && WellFormed(&k->layout) && WellFormed(&k->order_layout);
 
+    predicate LayoutsOf{L}(vl_dci_codec *k, vl_dci_config c) =
+      WellFormed(&k->layout) && LayoutOf(&k->layout, c, Form(c)) &&
+      WellFormed(&k->order_layout) && (c.format == VL_DCI_1A ==> LayoutOf(&k->order_layout, c, VL_FORM_ORDER));
+
     // All that vl_dci_init ensures.
-    predicate Codec{L}(vl_dci_codec *k) =
-      Packable(k) && LayoutOf(&k->layout, k->config, Form(k->config)) &&
-      (k->config.format == VL_DCI_1A ==> LayoutOf(&k->order_layout, k->config, VL_FORM_ORDER));
+    predicate Codec{L}(vl_dci_codec *k) = Configured(k) && LayoutsOf(k, k->config);
 
     // [REQ-DCI-FLAG] The flag follows the carrier indicator.
     predicate FlagRight{L}(vl_dci_config c, vl_msg *m) =

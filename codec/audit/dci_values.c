@@ -74,7 +74,8 @@ vl_verdict vl_check_sps_scheme(const vl_dci_facts *f)
 
 vl_verdict vl_check_sps_cell(const vl_dci_facts *f)
 {
-    return vl_broken_if(f->config.rnti_type == VL_RNTI_SPS_C && vl_is_secondary_cell(f->config, &f->msg),
+    return vl_broken_if(f->config.rnti_type == VL_RNTI_SPS_C && !vl_is_uplink(f->config.format) &&
+                            vl_is_secondary_cell(f->config, &f->msg),
                         f->config.no_uplink ? VL_NO_FIELD : VL_DCI_CARRIER_INDICATOR, NULL,
                         "a secondary cell is scheduled under an SPS C-RNTI");
 }

@@ -70,7 +70,7 @@ static const row ROWS[] = {
       "Under an SPS C-RNTI one block is sent, on one port or with transmit diversity.", "REQ-DCI-SPS-SCHEME"},
      IF_UNPACKED,
      vl_check_sps_scheme},
-    {{"dci.sps.cell", "36.213 7.1, 8.0", VL_ERROR, "Under an SPS C-RNTI the scheduled cell is the primary one.",
+    {{"dci.sps.cell", "36.213 7.1", VL_ERROR, "Under an SPS C-RNTI a downlink assignment is for the primary cell.",
       "REQ-DCI-SPS-CELL"},
      IF_UNPACKED,
      vl_check_sps_cell},

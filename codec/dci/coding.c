@@ -166,6 +166,7 @@ void vl_dci_write_coding(vl_dci_config c, vl_coding x, vl_msg *msg)
     //@ ghost prefix_stands_apart(c, x.type, x.value);
     const int32_t beyond_field = vl_pow2(field_bits(c));
     const int32_t number = prefix(c, x.type) * vl_pow2(vl_dci_value_bits(c, x.type)) + x.value;
+    //@ assert number == Coded(c, x.type, x.value);
     const bool spills = number >= beyond_field;
     const bool second_gap = x.type == VL_ALLOCATION_GAP_2;
     msg->field[VL_DCI_RA_TYPE] = x.type == VL_ALLOCATION_SUBSET_BITMAP || x.type == VL_ALLOCATION_CLUSTERS ? 1 : 0;

@@ -1,29 +1,17 @@
 /* From a configuration to its layouts. */
 #include <verilte/dci.h>
 
+#include "bits/layout.h"
 #include "dci/classes.h"
 #include "dci/config.h"
 #include "dci/fields.h"
 #include "dci/size.h"
 #include "dci/widths.h"
 
-/*@ requires \valid(layout);
-    assigns *layout;
-    ensures layout->count == 0 && layout->used == 0 && layout->size == 0; */
-static void empty_layout(vl_layout *layout)
-{
-    /*@ loop invariant 0 <= row <= VL_MAX_FIELDS;
-        loop assigns row, layout->fields[0 .. VL_MAX_FIELDS - 1];
-        loop variant VL_MAX_FIELDS - row; */
-    for (int32_t row = 0; row < VL_MAX_FIELDS; row++) {
-        layout->fields[row].id = 0;
-        layout->fields[row].offset = 0;
-        layout->fields[row].width = 0;
-    }
-    layout->count = 0;
-    layout->used = 0;
-    layout->size = 0;
-}
+/*@ lemma still_well_formed{A, B}: \forall vl_layout *l; SameLayout{A, B}(l) && WellFormed{A}(l) ==> WellFormed{B}(l);
+
+    lemma still_the_layout{A, B}: \forall vl_layout *l, vl_dci_config c, integer f;
+      SameLayout{A, B}(l) && WellFormed{A}(l) && LayoutOf{A}(l, c, f) ==> LayoutOf{B}(l, c, f); */
 
 /*@ requires Config(c) && FormOf(c, form) && size == Size(c);
     assigns \nothing;
@@ -36,43 +24,70 @@ static int32_t row_count(int32_t form, int32_t size) /*@ ghost (vl_dci_config c)
     return vl_dci_field_count(form);
 }
 
-/*@ requires \valid(layout) && 0 <= row < VL_MAX_FIELDS;
-    assigns layout->fields[row].id, layout->fields[row].offset, layout->fields[row].width;
-    ensures layout->fields[row].id == id && layout->fields[row].offset == offset && layout->fields[row].width == width;
-    ensures \forall integer i; 0 <= i < row ==> layout->fields[i].id == \old(layout->fields[i].id);
-    ensures \forall integer i; 0 <= i < row ==> layout->fields[i].offset == \old(layout->fields[i].offset);
-    ensures \forall integer i; 0 <= i < row ==> layout->fields[i].width == \old(layout->fields[i].width); */
-static void set_row(vl_layout *layout, int32_t row, uint8_t id, uint8_t offset, uint8_t width)
+/*@ requires \valid(layout) && WellFormed(layout) && layout->count == row && RowsOf(layout, row, c, form);
+    requires Config(c) && FormOf(c, form) && 0 <= row < RowCount(c, form) <= VL_MAX_FIELDS;
+    requires layout->used + Width(c, form, FieldId(form, row)) <= layout->size;
+    assigns *layout;
+    ensures WellFormed(layout) && layout->count == row + 1 && layout->size == \old(layout->size);
+    ensures layout->used == \old(layout->used) + Width(c, form, FieldId(form, row));
+    ensures RowsOf(layout, row + 1, c, form); */
+static void add_row(vl_layout *layout, vl_dci_config c, int32_t form, int32_t row)
 {
-    layout->fields[row].id = id;
-    layout->fields[row].offset = offset;
-    layout->fields[row].width = width;
+    const uint8_t id = vl_dci_field_id(form, row);
+    //@ ghost ids_are_distinct(form, row);
+    vl_layout_append(layout, id, vl_dci_width(c, form, id));
 }
 
 /*@ requires \valid(layout) && Config(c) && FormOf(c, form) && size == Size(c);
     assigns *layout;
-    ensures WellFormed(layout);
-    ensures LayoutOf(layout, c, form); */
+    ensures WellFormed(layout) && LayoutOf(layout, c, form); */
 static void lay_out(vl_layout *layout, vl_dci_config c, int32_t form, int32_t size)
 {
-    //@ ghost fields_fit_size(c, form);
+    //@ ghost row_fits_size(c, form, 0);
     const int32_t count = row_count(form, size) /*@ ghost (c) */;
-    int32_t used = 0;
-    empty_layout(layout);
-    /*@ loop invariant 0 <= row <= count && 0 <= used == Offset(c, form, row);
-        loop invariant RowsOf(layout, row, c, form);
-        loop invariant WellFormedRows(layout, row, used);
-        loop assigns row, used, layout->fields[0 .. VL_MAX_FIELDS - 1];
+    vl_layout_start(layout, size);
+    /*@ loop invariant 0 <= row <= count && layout->count == row && layout->size == size && layout->used == Offset(c, form, row);
+        loop invariant WellFormed(layout) && RowsOf(layout, row, c, form);
+        loop assigns row, *layout;
         loop variant count - row; */
     for (int32_t row = 0; row < count; row++) {
-        const uint8_t id = vl_dci_field_id(form, row);
-        const int32_t width = vl_dci_width(c, form, id);
-        set_row(layout, row, id, (uint8_t)used, (uint8_t)width);
-        used += width;
+        //@ ghost row_fits_size(c, form, row);
+        add_row(layout, c, form, row);
     }
-    layout->count = (uint8_t)count;
-    layout->used = (uint8_t)used;
-    layout->size = (uint8_t)size;
+}
+
+/*@ requires \valid(codec) && Config(c) && size == Size(c);
+    assigns codec->layout;
+    ensures WellFormed(&codec->layout) && LayoutOf(&codec->layout, c, Form(c));
+    ensures SameLayout{Pre, Post}(&codec->order_layout); */
+static void lay_out_format(vl_dci_codec *codec, vl_dci_config c, int32_t size)
+{
+    lay_out(&codec->layout, c, vl_is_mcch_change(c) ? VL_FORM_MCCH_CHANGE : c.format, size);
+}
+
+/*@ requires \valid(codec);
+    assigns codec->config;
+    ensures codec->config == c;
+    ensures SameLayout{Pre, Post}(&codec->layout) && SameLayout{Pre, Post}(&codec->order_layout); */
+static void keep_config(vl_dci_codec *codec, vl_dci_config c)
+{
+    codec->config = c;
+}
+
+/*@ requires \valid(codec) && Config(c);
+    assigns *codec;
+    ensures codec->config == c && LayoutsOf(codec, c); */
+static void fill(vl_dci_codec *codec, vl_dci_config c)
+{
+    const int32_t size = vl_dci_size(c);
+    if (c.format == VL_DCI_1A) {
+        lay_out(&codec->order_layout, c, VL_FORM_ORDER, size);
+    } else {
+        vl_layout_start(&codec->order_layout, 0);
+    }
+    lay_out_format(codec, c, size);
+    //@ assert LayoutsOf(codec, c);
+    keep_config(codec, c);
 }
 
 vl_status vl_dci_init(vl_dci_codec *codec, const vl_dci_config *config)
@@ -82,13 +97,6 @@ vl_status vl_dci_init(vl_dci_codec *codec, const vl_dci_config *config)
     if (status != VL_OK) {
         return status;
     }
-    const int32_t size = vl_dci_size(c);
-    codec->config = c;
-    if (c.format == VL_DCI_1A) {
-        lay_out(&codec->order_layout, c, VL_FORM_ORDER, size);
-    } else {
-        empty_layout(&codec->order_layout);
-    }
-    lay_out(&codec->layout, c, vl_is_mcch_change(c) ? VL_FORM_MCCH_CHANGE : c.format, size);
+    fill(codec, c);
     return VL_OK;
 }

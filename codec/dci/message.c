@@ -42,21 +42,42 @@ vl_status vl_dci_pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *
     return vl_pack(vl_dci_layout(codec, msg), msg, payload);
 }
 
-vl_status vl_dci_unpack(const vl_dci_codec *codec, const vl_payload *payload, vl_msg *msg)
+/*@ requires Codec(codec);
+    assigns \nothing;
+    ensures \result <==> FlagBitRight(codec->config, bits); */
+static bool is_flag_right(const vl_dci_codec *codec, vl_bits bits)
 {
-    const vl_dci_config c = codec->config;
-    if (payload->size != codec->layout.size) {
-        return VL_WRONG_SIZE;
-    }
-    if (vl_has_flag(c.format) &&
-        vl_bits_test(payload->bits, codec->layout.fields[1].offset) != (c.format == VL_DCI_1A)) {
-        return VL_WRONG_FLAG;
-    }
+    const uint8_t format = codec->config.format;
+    //@ assert FlagFormat(format) ==> Form(codec->config) == format && FieldId(format, 0) == VL_DCI_CARRIER_INDICATOR;
+    const uint8_t place = codec->layout.fields[0].width;
+    //@ assert FlagFormat(format) ==> place == CifWidth(codec->config);
+    return !vl_has_flag(format) || vl_bits_test(bits, place) == (format == VL_DCI_1A);
+}
+
+/*@ requires \valid_read(codec) && c == codec->config && Config(c) && LayoutsOf(codec, c);
+    requires \valid_read(payload) && \valid(msg) && \separated(msg, codec) && \separated(msg, payload);
+    requires payload->size == codec->layout.size;
+    assigns msg->field[0 .. VL_FIELD_IDS - 1];
+    ensures Unpacked(codec, payload->bits, msg); */
+static void unpack_fields(const vl_dci_codec *codec, vl_dci_config c, const vl_payload *payload, vl_msg *msg)
+{
     (void)vl_unpack(&codec->layout, payload, msg);
     if (vl_dci_is_order(c, msg)) {
         //@ ghost bits_tell_flag_and_order(c, VL_DCI_1A, &codec->layout, msg, payload->bits);
         (void)vl_unpack(&codec->order_layout, payload, msg);
         //@ ghost bits_tell_flag_and_order(c, VL_FORM_ORDER, &codec->order_layout, msg, payload->bits);
+        //@ assert Order(c, msg) && LayoutFor(codec, msg) == &codec->order_layout;
     }
+}
+
+vl_status vl_dci_unpack(const vl_dci_codec *codec, const vl_payload *payload, vl_msg *msg)
+{
+    if (payload->size != codec->layout.size) {
+        return VL_WRONG_SIZE;
+    }
+    if (!is_flag_right(codec, payload->bits)) {
+        return VL_WRONG_FLAG;
+    }
+    unpack_fields(codec, codec->config, payload, msg);
     return VL_OK;
 }

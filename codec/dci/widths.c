@@ -87,6 +87,15 @@ static int32_t gap_width(vl_dci_config c)
     return c.n_rb_dl >= 50 ? 1 : 0;
 }
 
+/* What an MCCH change notification leaves of format 1C. */
+/*@ requires Bandwidth(c.n_rb_dl) && Bandwidth(c.n_rb_ul);
+    assigns \nothing;
+    ensures \result == Width(c, VL_FORM_MCCH_CHANGE, VL_DCI_RESERVED) && 0 <= \result <= 28; */
+static int32_t reserved_width(vl_dci_config c)
+{
+    return gap_width(c) + vl_dci_resource_width(VL_DCI_1C, c.n_rb_dl, c.n_rb_ul) + MCS_BITS - MCCH_CHANGE_BITS;
+}
+
 int32_t vl_dci_width(vl_dci_config c, int32_t form, int32_t id)
 {
     switch (id) {
@@ -130,8 +139,9 @@ int32_t vl_dci_width(vl_dci_config c, int32_t form, int32_t id)
     case VL_DCI_MCCH_CHANGE:
         return MCCH_CHANGE_BITS;
     case VL_DCI_RESERVED:
-        return gap_width(c) + vl_dci_resource_width(VL_DCI_1C, c.n_rb_dl, c.n_rb_ul) + MCS_BITS - MCCH_CHANGE_BITS;
+        return reserved_width(c);
     default:
-        return id >= VL_DCI_TPC_1 && form == VL_DCI_3 ? 2 : 1;
+        break;
     }
+    return id >= VL_DCI_TPC_1 && form == VL_DCI_3 ? 2 : 1;
 }

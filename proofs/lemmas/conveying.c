@@ -1,5 +1,8 @@
 /* Under a well-formed layout, Conveys relates messages and strings one to one. */
 
+/*@ predicate IsRow{L}(vl_layout *l, integer row, integer id, integer offset, integer width) =
+      l->fields[row].id == id && l->fields[row].offset == offset && l->fields[row].width == width; */
+
 /*@ ghost
   void bits_convey_one_message(const vl_layout *layout, vl_bits bits, const vl_msg *a, const vl_msg *b)
   {
@@ -28,30 +31,55 @@
     same_bits_same_string(a, b);
   }
 
+  /@ requires Config(c) && FlagFormat(c.format) && FormOf(c, form) && WellFormed(layout) && LayoutOf(layout, c, form);
+     assigns \nothing;
+     ensures layout->count >= 4 && 0 <= CifWidth(c) <= 3 && 0 <= FieldBits(c) <= 13;
+     ensures IsRow(layout, 1, VL_DCI_FLAG, CifWidth(c), 1);
+     ensures c.format == VL_DCI_1A ==> IsRow(layout, 2, VL_DCI_DISTRIBUTED, CifWidth(c) + 1, 1);
+     ensures c.format == VL_DCI_1A ==> IsRow(layout, 3, VL_DCI_RB_ASSIGNMENT, CifWidth(c) + 2, FieldBits(c)); @/
+  static void first_rows(vl_dci_config c, int32_t form, const vl_layout *layout)
+  {
+    /@ assert (form == c.format || form == VL_FORM_ORDER) && layout->count >= 4; @/
+    /@ assert FieldId(form, 0) == VL_DCI_CARRIER_INDICATOR && FieldId(form, 1) == VL_DCI_FLAG; @/
+    /@ assert c.format == VL_DCI_1A ==> FieldId(form, 2) == VL_DCI_DISTRIBUTED && FieldId(form, 3) == VL_DCI_RB_ASSIGNMENT; @/
+    /@ assert \forall integer i; 0 <= i < 4 ==> IsRow(layout, i, FieldId(form, i), End(layout, i), Width(c, form, FieldId(form, i))); @/
+    /@ assert IsRow(layout, 0, VL_DCI_CARRIER_INDICATOR, 0, CifWidth(c)); @/
+    /@ assert IsRow(layout, 1, VL_DCI_FLAG, CifWidth(c), 1); @/
+    /@ assert c.format == VL_DCI_1A ==> IsRow(layout, 2, VL_DCI_DISTRIBUTED, CifWidth(c) + 1, 1); @/
+  }
+
+  /@ requires 0 <= row < layout->count && \valid_read(layout) && \valid_read(msg) && WellFormed(layout) && Conveys(layout, msg, bits);
+     requires Fits(value, layout->fields[row].width);
+     assigns \nothing;
+     ensures Fits(msg->field[layout->fields[row].id], layout->fields[row].width);
+     ensures msg->field[layout->fields[row].id] == value <==> Carries(bits, layout->fields[row].offset, layout->fields[row].width, value); @/
+  static void bits_tell_value(const vl_layout *layout, int32_t row, const vl_msg *msg, vl_bits bits, uint32_t value)
+  {
+    a_field_carries_one_value(bits, layout->fields[row].offset, layout->fields[row].width, msg->field[layout->fields[row].id], value);
+  }
+
+  /@ assigns \nothing;
+     ensures Carries(bits, place, 1, 0) <==> !BitAt(bits, place);
+     ensures Carries(bits, place, 1, 1) <==> BitAt(bits, place); @/
+  static void one_bit(vl_bits bits, int32_t place) {}
+
   void bits_tell_flag_and_order(vl_dci_config c, int32_t form, const vl_layout *layout, const vl_msg *msg, vl_bits bits)
   {
     if (c.format != VL_DCI_0 && c.format != VL_DCI_1A) {
       return;
     }
-    /@ assert layout->count >= 4 && FieldId(form, 0) == VL_DCI_CARRIER_INDICATOR && FieldId(form, 1) == VL_DCI_FLAG; @/
-    /@ assert layout->fields[0].offset == 0 && layout->fields[0].width == CifWidth(c); @/
-    /@ assert layout->fields[1].id == VL_DCI_FLAG && layout->fields[1].offset == CifWidth(c) && layout->fields[1].width == 1; @/
-    /@ assert Carries(bits, CifWidth(c), 1, msg->field[VL_DCI_FLAG]) && Fits(msg->field[VL_DCI_FLAG], 1); @/
-    /@ assert BitAt(bits, CifWidth(c)) <==> Bit(msg->field[VL_DCI_FLAG], 0); @/
+    first_rows(c, form, layout);
+    one_bit(bits, layout->fields[1].offset);
     if (c.format == VL_DCI_0) {
+      bits_tell_value(layout, 1, msg, bits, 0);
       return;
     }
-    const int32_t offset = layout->fields[2].offset;
     const int32_t width = layout->fields[3].width;
-    const uint32_t distributed = msg->field[VL_DCI_DISTRIBUTED];
-    const uint32_t resource = msg->field[VL_DCI_RB_ASSIGNMENT];
-    /@ assert FieldId(form, 2) == VL_DCI_DISTRIBUTED && FieldId(form, 3) == VL_DCI_RB_ASSIGNMENT; @/
-    /@ assert layout->fields[2].id == VL_DCI_DISTRIBUTED && offset == CifWidth(c) + 1 && layout->fields[2].width == 1; @/
-    /@ assert layout->fields[3].id == VL_DCI_RB_ASSIGNMENT && layout->fields[3].offset == offset + 1 && width == FieldBits(c) <= 20; @/
-    /@ assert Carries(bits, offset, 1, distributed) && Fits(distributed, 1); @/
-    /@ assert Carries(bits, offset + 1, width, resource) && Fits(resource, width); @/
     shift_is_power(width);
-    a_field_carries_one_value(bits, offset, 1, distributed, 0);
-    a_field_carries_one_value(bits, offset + 1, width, resource, (uint32_t)((1 << width) - 1));
+    bits_tell_value(layout, 1, msg, bits, 1);
+    bits_tell_value(layout, 2, msg, bits, 0);
+    bits_tell_value(layout, 3, msg, bits, (uint32_t)((1 << width) - 1));
+    /@ assert msg->field[VL_DCI_DISTRIBUTED] == 0 <==> Carries(bits, CifWidth(c) + 1, 1, 0); @/
+    /@ assert msg->field[VL_DCI_RB_ASSIGNMENT] == Pow2(width) - 1 <==> Carries(bits, CifWidth(c) + 2, width, Pow2(width) - 1); @/
   }
 */

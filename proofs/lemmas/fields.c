@@ -2,11 +2,6 @@
 
 /*@ lemma counts_are_lengths: \forall integer f, row; ListedForm(f) && 0 <= row ==> (row < FieldCount(f) <==> FieldId(f, row) >= 0);
 
-    lemma ids_differ: \forall integer f, i, j; 0 <= i < j && (TpcFormat(f) || (ListedForm(f) && j < FieldCount(f))) ==>
-      FieldId(f, i) != FieldId(f, j);
-
-    lemma widths_are_not_negative: \forall vl_dci_config c, integer f, id; Bandwidth(c.n_rb_dl) ==> 0 <= Width(c, f, id);
-
     logic integer WidthAt(vl_dci_config c, integer f, integer row, integer rows) = row < rows ? Width(c, f, FieldId(f, row)) : 0;
 
     logic integer Unrolled(vl_dci_config c, integer f, integer n) =
@@ -18,16 +13,27 @@
 */
 
 /*@ ghost
+  /@ requires ListedForm(form);
+     assigns \nothing;
+     behavior format_0: assumes form == VL_DCI_0; ensures AddsUp(c, form);
+     behavior format_1: assumes form == VL_DCI_1; ensures AddsUp(c, form);
+     behavior format_1a: assumes form == VL_DCI_1A; ensures AddsUp(c, form);
+     behavior format_1b: assumes form == VL_DCI_1B; ensures AddsUp(c, form);
+     behavior format_1c: assumes form == VL_DCI_1C; ensures AddsUp(c, form);
+     behavior format_1d: assumes form == VL_DCI_1D; ensures AddsUp(c, form);
+     behavior format_2: assumes form == VL_DCI_2; ensures AddsUp(c, form);
+     behavior format_2a: assumes form == VL_DCI_2A; ensures AddsUp(c, form);
+     behavior format_2b: assumes form == VL_DCI_2B; ensures AddsUp(c, form);
+     behavior format_2c: assumes form == VL_DCI_2C; ensures AddsUp(c, form);
+     behavior format_4: assumes form == VL_DCI_4; ensures AddsUp(c, form);
+     behavior order: assumes form == VL_FORM_ORDER; ensures AddsUp(c, form);
+     behavior mcch_change: assumes form == VL_FORM_MCCH_CHANGE; ensures AddsUp(c, form);
+  @/
+  static void each_form_adds_up(vl_dci_config c, int32_t form) {}
+
   void fields_add_up(vl_dci_config c, int32_t form)
   {
-    /@ assert AddsUp(c, VL_DCI_0); @/
-    /@ assert AddsUp(c, VL_DCI_1); @/
-    /@ assert AddsUp(c, VL_DCI_1A) && AddsUp(c, VL_FORM_ORDER); @/
-    /@ assert AddsUp(c, VL_DCI_1B) && AddsUp(c, VL_DCI_1D); @/
-    /@ assert AddsUp(c, VL_DCI_1C) && AddsUp(c, VL_FORM_MCCH_CHANGE); @/
-    /@ assert AddsUp(c, VL_DCI_2) && AddsUp(c, VL_DCI_2A); @/
-    /@ assert AddsUp(c, VL_DCI_2B) && AddsUp(c, VL_DCI_2C); @/
-    /@ assert AddsUp(c, VL_DCI_4); @/
+    each_form_adds_up(c, form);
     /@ assert AddsUp(c, form); @/
     /@ loop invariant 0 <= n <= 14 && \forall integer k; 0 <= k <= n ==> Offset(c, form, k) == Unrolled(c, form, k);
        loop assigns n;
@@ -37,20 +43,45 @@
     }
   }
 
-  void fields_fit_size(vl_dci_config c, int32_t form)
+  void ids_are_distinct(int32_t form, int32_t row) {}
+
+  /@ requires Bandwidth(c.n_rb_dl);
+     assigns \nothing;
+     ensures \forall integer i, j; 0 <= i <= j <= VL_MAX_FIELDS ==> Offset(c, form, i) <= Offset(c, form, j);
+     ensures TpcFormat(form) ==> \forall integer i; 0 <= i <= VL_MAX_FIELDS ==> Offset(c, form, i) == (form == VL_DCI_3 ? 2 * i : i); @/
+  static void offsets_rise(vl_dci_config c, int32_t form)
   {
-    /@ assert 1 <= RowCount(c, form) <= VL_MAX_FIELDS; @/
     /@ loop invariant 0 <= n <= VL_MAX_FIELDS;
        loop invariant \forall integer i, j; 0 <= i <= j <= n ==> Offset(c, form, i) <= Offset(c, form, j);
        loop invariant TpcFormat(form) ==> \forall integer i; 0 <= i <= n ==> Offset(c, form, i) == (form == VL_DCI_3 ? 2 * i : i);
        loop assigns n;
        loop variant VL_MAX_FIELDS - n; @/
     for (int32_t n = 0; n < VL_MAX_FIELDS; n++) {
+      /@ assert 0 <= Width(c, form, FieldId(form, n)); @/
       /@ assert Offset(c, form, n + 1) == Offset(c, form, n) + Width(c, form, FieldId(form, n)); @/
     }
+  }
+
+  /@ requires Config(c) && FormOf(c, form);
+     assigns \nothing;
+     ensures 0 <= Size(c);
+     ensures Size(c) <= 64;
+     ensures 1 <= RowCount(c, form) <= VL_MAX_FIELDS;
+     ensures ListedForm(form) ==> Unpadded(c, form) <= Size(c); @/
+  static void sizes_suffice(vl_dci_config c, int32_t form)
+  {
+    /@ assert 5 <= RivBits(c.n_rb_dl) <= 13 && 5 <= RivBits(c.n_rb_ul) <= 13 && 6 <= RbgCount(c.n_rb_dl) <= 28; @/
+    /@ assert \forall integer f; 3 <= ResourceWidth(f, c.n_rb_dl, c.n_rb_ul) <= (BitmapFormat(f) ? 28 : 15); @/
+    /@ assert 20 <= Size1A(c) <= 38; @/
+    /@ assert 20 <= Size3(c) <= 31; @/
+  }
+
+  void row_fits_size(vl_dci_config c, int32_t form, int32_t row)
+  {
+    sizes_suffice(c, form);
+    offsets_rise(c, form);
     if (form != VL_DCI_3 && form != VL_DCI_3A) {
       fields_add_up(c, form);
-      /@ assert Unpadded(c, form) <= Size(c); @/
     }
     /@ assert Offset(c, form, RowCount(c, form)) <= Size(c); @/
   }

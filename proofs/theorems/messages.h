@@ -9,6 +9,8 @@
     requires FlagRight(codec->config, msg) && AllFit(LayoutFor(codec, msg), msg);
     assigns wire->bits, wire->size, back->field[0 .. VL_FIELD_IDS - 1];
     ensures \result == VL_OK && LayoutFor(codec, back) == LayoutFor(codec, msg);
+    ensures codec->config == \old(codec->config) && Codec(codec) && SameFields{Pre, Post}(msg);
+    ensures AllFit(LayoutFor(codec, back), back);
     ensures Agree(LayoutFor(codec, msg), LayoutFor(codec, msg)->count, msg, back); */
 vl_status dci_unpack_inverts_pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *wire, vl_msg *back);
 

@@ -44,7 +44,7 @@ uint8_t vl_first_misfit(const vl_layout *layout, const vl_msg *msg);
     behavior refused:
       assumes !AllFit(layout, msg);
       assigns \nothing;
-      ensures \result == VL_VALUE_TOO_WIDE; */
+      ensures \result == VL_VALUE_TOO_WIDE && payload->size == \old(payload->size) && payload->bits == \old(payload->bits); */
 vl_status vl_pack(const vl_layout *layout, const vl_msg *msg, vl_payload *payload);
 
 /** Unpacks the layout's fields, and sets the rest of `msg` to zero. Padding is not looked at. [REQ-BITS-ORDER] */

@@ -44,8 +44,7 @@ const vl_layout *vl_dci_layout(const vl_dci_codec *codec, const vl_msg *msg);
       ensures ZeroFrom(payload->bits, \old(LayoutFor(codec, msg)->used));
     behavior refused:
       assumes !FlagRight(codec->config, msg) || !AllFit(LayoutFor(codec, msg), msg);
-      assigns \nothing;
-      ensures \result != VL_OK; */
+      ensures \result != VL_OK && payload->size == \old(payload->size) && payload->bits == \old(payload->bits); */
 vl_status vl_dci_pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *payload);
 
 /** VL_WRONG_SIZE or VL_WRONG_FLAG on refusal. [REQ-DCI-FLAG] [REQ-DCI-ORDER] */

@@ -94,7 +94,7 @@ Test(addressing_rules, sps_is_for_the_primary_cell, .description = "REQ-DCI-SPS-
     for (uint32_t cell = 0; cell < 8; cell++) {
         const vl_msg msg = MSG([VL_DCI_CARRIER_INDICATOR] = cell);
         expect_verdict_of("dci.sps.cell", cell != 0, CODEC(VL_DCI_1A, 25, SPS, .carrier_indicator = true), msg);
-        expect_verdict_of("dci.sps.cell", cell != 0, CODEC(VL_DCI_0, 25, SPS, .carrier_indicator = true), msg);
+        expect_verdict_of("dci.sps.cell", false, CODEC(VL_DCI_0, 25, SPS, .carrier_indicator = true), msg);
         expect_breaks(CODEC(VL_DCI_1A, 25, .carrier_indicator = true), msg, "");
     }
     expect_breaks(CODEC(VL_DCI_1A, 25, SPS, .no_uplink = true), MSG(0), "dci.sps.cell");
