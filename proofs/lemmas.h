@@ -2,7 +2,12 @@
    where it needs the fact. The prover reads this file before every source file; no compiler does. */
 #include "../spec/spec.h"
 
-/*@ // The same as Order, read from the bits.
+/*@ // Spelled out, so that the provers go through a table row by row.
+    predicate Small(integer i) =
+      i \in {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25,
+             26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47};
+
+    // The same as Order, read from the bits.
     predicate OrderBits(vl_dci_config c, vl_bits b) =
       c.format == VL_DCI_1A && c.rnti_type == VL_RNTI_C &&
       Carries(b, CifWidth(c) + 1, 1, 0) && Carries(b, CifWidth(c) + 2, FieldBits(c), Pow2(FieldBits(c)) - 1);

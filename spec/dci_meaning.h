@@ -1,6 +1,6 @@
 /* What vl_dci_interpret is held to. Transport block sizes, layers per block and CSI-only grants are tested instead. */
 /*@ // With MCS 29 to 31 the modulation may come from an earlier message, or be that of CSI alone.
-    predicate ModulatedBy(vl_dci_block b, vl_dci_config c, integer mcs) = mcs <= 28 ==> b.modulation_order == Modulation(c, mcs);
+    predicate ModulatedBy(vl_dci_block b, vl_dci_config c, integer mcs) = mcs <= 28 ==> b.mcs == mcs && b.modulation_order == Modulation(c, mcs);
 
     predicate IsBlock{L}(vl_dci_block b, vl_dci_config c, vl_msg *m, integer block, integer codewords) =
       b.enabled ? b.codeword == CodewordOf(c, m, block, codewords) && ModulatedBy(b, c, m->field[McsField(block)]) :

@@ -134,6 +134,7 @@ static vl_verdict judge(const vl_dci_facts *facts, int32_t index)
     if (ROWS[index].when == BY_CALLER || (ROWS[index].when == IF_UNPACKED && facts->unpacked != VL_OK)) {
         return vl_holds();
     }
+    //@ assert Small(index);
     /*@ calls vl_check_size, vl_check_format_flag, vl_check_padding, vl_check_allocation, vl_check_uplink_prb_count,
           vl_check_hopping_length, vl_check_precoding, vl_check_antenna_ports, vl_check_none_enabled,
           vl_check_broadcast_mcs, vl_check_harq_process, vl_check_prach_mask, vl_check_sps_validation,
@@ -142,23 +143,29 @@ static vl_verdict judge(const vl_dci_facts *facts, int32_t index)
     return ROWS[index].check(facts);
 }
 
+/*@ requires 0 <= index < ROW_COUNT;
+    assigns \nothing; */
+static vl_finding finding_of(int32_t index, vl_verdict verdict)
+{
+    const char *clause = verdict.clause != NULL ? verdict.clause : ROWS[index].rule.clause;
+    const vl_finding finding = {(uint8_t)index, verdict.field, clause, verdict.reason};
+    return finding;
+}
+
 void vl_dci_audit(const vl_dci_codec *codec, const vl_payload *payload, vl_findings *findings)
 {
     vl_dci_facts facts;
     gather(codec, payload, &facts);
-    uint8_t count = 0;
-    /*@ loop invariant 0 <= count <= index <= ROW_COUNT && Facts(&facts);
-        loop assigns index, count, findings->items[0 .. VL_MAX_FINDINGS - 1];
+    vl_findings found = {0};
+    /*@ loop invariant 0 <= found.count <= index <= ROW_COUNT;
+        loop assigns index, found;
         loop variant ROW_COUNT - index; */
     for (int32_t index = 0; index < ROW_COUNT; index++) {
         const vl_verdict verdict = judge(&facts, index);
         if (verdict.reason != NULL) {
-            findings->items[count].rule = (uint8_t)index;
-            findings->items[count].field = verdict.field;
-            findings->items[count].clause = verdict.clause != NULL ? verdict.clause : ROWS[index].rule.clause;
-            findings->items[count].reason = verdict.reason;
-            count++;
+            found.items[found.count] = finding_of(index, verdict);
+            found.count++;
         }
     }
-    findings->count = count;
+    *findings = found;
 }

@@ -13,9 +13,7 @@ static const uint16_t CHOOSE[LARGEST_K][LARGEST_N + 1] = {
      1365, 1820, 2380, 3060, 3876, 4845, 5985, 7315, 8855, 10626, 12650, 14950, 17550, 20475, 23751},
 };
 
-/*@ // Spelled out, so that the provers go through the table column by column.
-    predicate Column(integer i) =
-      i \in {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29}; */
+/*@ predicate Column(integer i) = 1 <= i <= LARGEST_N && Small(i); */
 
 int32_t vl_choose(int32_t n, int32_t k)
 {

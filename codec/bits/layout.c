@@ -47,4 +47,6 @@ void vl_layout_append(vl_layout *layout, uint8_t id, int32_t width)
           layout->fields[i].id != id && layout->fields[i].id < VL_FIELD_IDS && layout->fields[i].width <= VL_MAX_WIDTH &&
           layout->fields[i].offset == End(layout, i) && layout->fields[i].offset + layout->fields[i].width <= layout->used; */
     //@ assert \forall integer i, j; 0 <= i < j < layout->count - 1 ==> layout->fields[i].id != layout->fields[j].id;
+    //@ assert \forall integer i, j; 0 <= i < j < layout->count ==> layout->fields[i].id != layout->fields[j].id;
+    //@ assert WellFormedRows(layout, layout->count, layout->used);
 }

@@ -107,7 +107,8 @@ static int32_t hopping_type(vl_dci_config c, int32_t resource)
 /*@ requires Config(c) && Allocates(c) && \valid_read(msg) && Fits(msg->field[VL_DCI_RB_ASSIGNMENT], FieldBits(c));
     assigns \nothing;
     ensures \result == AllocationType(c, msg);
-    ensures Offers(c, \result); */
+    ensures UplinkFormat(c.format) ==> Offers(c, \result);
+    ensures !UplinkFormat(c.format) ==> Offers(c, \result); */
 static int32_t allocation_type(vl_dci_config c, const vl_msg *msg)
 {
     const bool type_1 = vl_dci_has_ra_type(c, c.format) && msg->field[VL_DCI_RA_TYPE] != 0;

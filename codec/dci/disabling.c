@@ -56,14 +56,15 @@ static footing footing_of(vl_dci_config c, uint8_t block, const vl_msg *msg)
 /*@ requires \valid(msg) && block <= 1;
     assigns msg->field[McsField(block)], msg->field[RvField(block)];
     ensures msg->field[McsField(block)] == mcs && msg->field[RvField(block)] == rv;
-    ensures \forall vl_dci_config c; AllocationType(c, msg) == \old(AllocationType(c, msg));
-    ensures \forall vl_dci_config c; AllocationValue(c, msg) == \old(AllocationValue(c, msg));
-    ensures \forall vl_dci_config c; AllocationStatus(c, msg) == \old(AllocationStatus(c, msg));
-    ensures \forall vl_dci_config c; AllocatedPrbs(c, msg) == \old(AllocatedPrbs(c, msg)); */
-static void write_block(vl_msg *msg, uint8_t block, uint32_t mcs, uint32_t rv)
+    ensures AllocationStatus(c, msg) == \old(AllocationStatus(c, msg)) && AllocatedPrbs(c, msg) == \old(AllocatedPrbs(c, msg)); */
+static void write_block(vl_msg *msg, uint8_t block, uint32_t mcs, uint32_t rv) /*@ ghost (vl_dci_config c) */
 {
     msg->field[VL_DCI_TB1_MCS + block * VL_BLOCK_STRIDE] = mcs;
     msg->field[VL_DCI_TB1_RV + block * VL_BLOCK_STRIDE] = rv;
+    //@ assert \forall integer id; 0 <= id < VL_DCI_TB1_MCS ==> msg->field[id] == \at(msg->field[id], Pre);
+    //@ assert SecondGap(c, msg) == SecondGap{Pre}(c, msg);
+    //@ assert AllocationType(c, msg) == AllocationType{Pre}(c, msg);
+    //@ assert AllocationValue(c, msg) == AllocationValue{Pre}(c, msg);
 }
 
 vl_status vl_dci_disable_block(const vl_dci_codec *codec, uint8_t block, vl_msg *msg)
@@ -74,7 +75,7 @@ vl_status vl_dci_disable_block(const vl_dci_codec *codec, uint8_t block, vl_msg 
         return known.status;
     }
     const bool uplink = c.format == VL_DCI_4;
-    write_block(msg, block, uplink && known.n_prb == 1 ? 28 : 0, uplink ? 0 : 1);
+    write_block(msg, block, uplink && known.n_prb == 1 ? 28 : 0, uplink ? 0 : 1) /*@ ghost (c) */;
     return VL_OK;
 }
 
@@ -91,6 +92,6 @@ vl_status vl_dci_enable_block(const vl_dci_codec *codec, uint8_t block, uint8_t 
     if (reads_disabled(c.format, known.n_prb, mcs, rv)) {
         return VL_READS_AS_DISABLED;
     }
-    write_block(msg, block, mcs, rv);
+    write_block(msg, block, mcs, rv) /*@ ghost (c) */;
     return VL_OK;
 }

@@ -55,7 +55,7 @@ static vl_dci_block broadcast_block(vl_dci_config c, const vl_msg *msg)
 /*@ requires Config(c) && \valid_read(msg);
     assigns \nothing;
     ensures \result.enabled;
-    ensures msg->field[VL_DCI_MCS] <= 31 ==> \result.modulation_order == Modulation(c, msg->field[VL_DCI_MCS]); */
+    ensures ModulatedBy(\result, c, msg->field[VL_DCI_MCS]); */
 static vl_dci_block only_block(vl_dci_config c, const vl_msg *msg, uint8_t n_prb)
 {
     vl_dci_block block = raw_block(c, msg, VL_DCI_MCS);
@@ -200,6 +200,16 @@ static vl_dci_info meaning(vl_dci_config c, const vl_msg *msg)
 }
 
 /* CSI without data is sent in QPSK. TS 36.213 8.6.1. */
+/*@ assigns \nothing;
+    ensures \result == block || (block.enabled && block.mcs == 29 && \result == {block \with .modulation_order = (uint8_t)2}); */
+static vl_dci_block in_qpsk_if(bool csi_alone, vl_dci_block block)
+{
+    if (csi_alone && block.enabled && block.mcs == 29) {
+        block.modulation_order = 2;
+    }
+    return block;
+}
+
 /*@ requires \valid_read(msg) && Means(info, c, msg);
     assigns \nothing;
     ensures Means(\result, c, msg); */
@@ -208,11 +218,10 @@ static vl_dci_info with_csi_only(vl_dci_info info, vl_dci_config c, const vl_msg
     if (!vl_is_uplink(c.format) || info.codewords != 1) {
         return info;
     }
-    const int32_t index = info.blocks[0].enabled ? 0 : 1;
-    info.csi_only = csi_only(info.blocks[index], msg->field[VL_DCI_CSI_REQUEST], info.allocation.n_prb);
-    if (info.csi_only == VL_CSI_ONLY_YES) {
-        info.blocks[index].modulation_order = 2;
-    }
+    const vl_dci_block block = info.blocks[0].enabled ? info.blocks[0] : info.blocks[1];
+    info.csi_only = csi_only(block, msg->field[VL_DCI_CSI_REQUEST], info.allocation.n_prb);
+    info.blocks[0] = in_qpsk_if(info.csi_only == VL_CSI_ONLY_YES, info.blocks[0]);
+    info.blocks[1] = in_qpsk_if(info.csi_only == VL_CSI_ONLY_YES, info.blocks[1]);
     return info;
 }
 

@@ -53,9 +53,12 @@ static const table TABLES[12] = {
       RunSays(t.runs[0], value, p) || RunSays(t.runs[1], value, p) || RunSays(t.runs[2], value, p) ||
       RunSays(t.runs[3], value, p) || RunSays(t.runs[4], value, p) || RunSays(t.runs[5], value, p);
 
-    predicate TableOf(table t, vl_dci_config c, integer codewords) =
-      (\forall integer i; 0 <= i < LONGEST_TABLE ==> t.runs[i].first_tpmi + t.runs[i].count <= 24 && t.runs[i].layers <= 4) &&
-      (\forall integer value, vl_precoding p; RunsSay(t, value, p) <==> Precodes(c, codewords, value, p)); */
+    predicate Lists(table t, integer format, integer ports, integer codewords) =
+      \forall integer value, vl_precoding p; RunsSay(t, value, p) <==> TableSays(format, ports, codewords, value, p);
+
+    predicate Short(run r) = r.first_tpmi + r.count <= 24 && r.layers <= 4;
+    predicate Bounded(table t) =
+      Short(t.runs[0]) && Short(t.runs[1]) && Short(t.runs[2]) && Short(t.runs[3]) && Short(t.runs[4]) && Short(t.runs[5]); */
 
 /*@ assigns \nothing;
     ensures \result <==> HasPrecodingTable(c.format, codewords); */
@@ -64,14 +67,25 @@ static bool has_table(vl_dci_config c, uint8_t codewords)
     return (c.format == VL_DCI_2 || c.format == VL_DCI_2A || c.format == VL_DCI_4) && codewords >= 1 && codewords <= 2;
 }
 
+/*@ requires format \in {VL_DCI_2, VL_DCI_2A, VL_DCI_4} && ports \in {2, 4} && codewords \in {1, 2};
+    assigns \nothing;
+    ensures Bounded(\result);
+    behavior format_2_on_2: assumes format == VL_DCI_2 && ports == 2; ensures Lists(\result, VL_DCI_2, 2, codewords);
+    behavior format_2_on_4: assumes format == VL_DCI_2 && ports == 4; ensures Lists(\result, VL_DCI_2, 4, codewords);
+    behavior format_2a: assumes format == VL_DCI_2A; ensures Lists(\result, VL_DCI_2A, ports, codewords);
+    behavior format_4: assumes format == VL_DCI_4; ensures Lists(\result, VL_DCI_4, ports, codewords); */
+static table table_at(int32_t format, int32_t ports, int32_t codewords)
+{
+    const int32_t by_format = format == VL_DCI_4 ? 8 : 4 * (format - VL_DCI_2);
+    return TABLES[by_format + (ports == 4 ? 2 : 0) + codewords - 1];
+}
+
 /*@ requires Config(c) && HasPrecodingTable(c.format, codewords);
     assigns \nothing;
-    ensures TableOf(\result, c, codewords); */
+    ensures Bounded(\result) && Lists(\result, c.format, PrecodingPorts(c), codewords); */
 static table table_of(vl_dci_config c, uint8_t codewords)
 {
-    const int32_t by_format = c.format == VL_DCI_4 ? 8 : 4 * (c.format - VL_DCI_2);
-    const int32_t ports = c.format == VL_DCI_4 ? c.ue_ports : c.ports;
-    return TABLES[by_format + (ports == 4 ? 2 : 0) + codewords - 1];
+    return table_at(c.format, c.format == VL_DCI_4 ? c.ue_ports : c.ports, codewords);
 }
 
 vl_precoding vl_dci_read_precoding(vl_dci_config c, uint8_t codewords, uint32_t value)
@@ -88,6 +102,7 @@ vl_precoding vl_dci_read_precoding(vl_dci_config c, uint8_t codewords, uint32_t 
         loop variant LONGEST_TABLE - i; */
     for (int32_t i = 0; i < LONGEST_TABLE; i++) {
         const run r = t.runs[i];
+        //@ assert i \in {0, 1, 2, 3, 4, 5} && Short(r);
         if (value >= r.first && value - r.first < r.count) {
             const vl_precoding meaning = {r.scheme, r.layers, (uint8_t)(r.first_tpmi + (value - r.first))};
             //@ assert RunsSay(t, value, meaning);
@@ -116,8 +131,10 @@ vl_status vl_dci_precoding_value(const vl_dci_codec *codec, uint8_t codewords, v
         loop variant LONGEST_TABLE - i; */
     for (int32_t i = 0; i < LONGEST_TABLE; i++) {
         const run r = t.runs[i];
+        //@ assert i \in {0, 1, 2, 3, 4, 5} && Short(r);
         const int32_t row = meaning.tpmi - r.first_tpmi;
         if (meaning.scheme == r.scheme && meaning.layers == r.layers && row >= 0 && row < r.count) {
+            //@ assert RunSays(r, r.first + row, meaning);
             //@ assert RunsSay(t, r.first + row, meaning);
             *value = (uint32_t)(r.first + row);
             return VL_OK;

@@ -88,6 +88,8 @@ vl_status vl_dci_make_order(const vl_dci_codec *codec, uint8_t preamble_index, u
     msg->field[VL_DCI_RB_ASSIGNMENT] = vl_dci_resource_all_ones(c);
     msg->field[VL_DCI_PREAMBLE_INDEX] = preamble_index;
     msg->field[VL_DCI_PRACH_MASK_INDEX] = prach_mask_index;
+    //@ assert c == codec->config && msg->field[VL_DCI_DISTRIBUTED] == 0 && ResourceAllOnes(c, msg);
+    //@ assert Order(c, msg) && Purpose(c, msg) == VL_DCI_PDCCH_ORDER && FlagRight(c, msg);
     return VL_OK;
 }
 
@@ -107,5 +109,8 @@ vl_status vl_dci_make_sps_release(const vl_dci_codec *codec, vl_msg *msg)
         msg->field[VL_DCI_HARQ_PROCESS] = 0;
         msg->field[VL_DCI_RV] = 0;
     }
+    //@ assert c == codec->config && ResourceAllOnes(c, msg) && SpsZeros(c, msg) && !NdiSet(c, msg);
+    //@ assert SpsPurpose(c, msg) == VL_DCI_SPS_RELEASE && !Order(c, msg);
+    //@ assert Purpose(c, msg) == VL_DCI_SPS_RELEASE;
     return VL_OK;
 }

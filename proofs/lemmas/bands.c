@@ -1,15 +1,19 @@
 /* Resource blocks stay in the band. Each fact is linear once the group size is fixed. */
 
-/*@ predicate Splits(integer x, integer n, integer q, integer r) = x == n * q + r && 0 <= q && 0 <= r < n;
+/*@ predicate Splits(integer x, integer n, integer q, integer r) = x == r + (q == 0 ? 0 : q == 1 ? n : q == 2 ? 2 * n : 3 * n) && 0 <= q && 0 <= r < n;
 
-    lemma splits_once: \forall integer x, n, q, r; Splits(x, n, q, r) ==> x / n == q && x % n == r;
+    lemma few_quotients: \forall integer x, n, q, r; Splits(x, n, q, r) && q <= 3 ==> x / n == q;
+
+    lemma few_remainders: \forall integer x, n, q, r; Splits(x, n, q, r) && q <= 3 ==> x % n == r;
 
     lemma interleaved_in_unit: \forall integer unit, rows, v; Matrix(unit, rows) && 0 <= v < unit ==> 0 <= Interleaved(unit, rows, v) < unit;
 
     lemma interleaved_once: \forall integer unit, rows, a, b; Matrix(unit, rows) && 0 <= a < unit && 0 <= b < unit &&
       Interleaved(unit, rows, a) == Interleaved(unit, rows, b) ==> a == b;
 
-    lemma members_rise: \forall integer p, subset, i, j; p \in {2, 3, 4} && 0 <= i < j ==> SubsetMember(p, subset, i) < SubsetMember(p, subset, j);
+    lemma members_rise_2: \forall integer subset, i, j; 0 <= i < j ==> SubsetMember(2, subset, i) < SubsetMember(2, subset, j);
+    lemma members_rise_3: \forall integer subset, i, j; 0 <= i < j ==> SubsetMember(3, subset, i) < SubsetMember(3, subset, j);
+    lemma members_rise_4: \forall integer subset, i, j; 0 <= i < j ==> SubsetMember(4, subset, i) < SubsetMember(4, subset, j);
 */
 
 /*@ ghost

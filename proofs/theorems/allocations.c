@@ -6,6 +6,22 @@
 #include "dci/clusters.h"
 #include "dci/riv.h"
 
+/*@ ghost
+  /@ requires 0 <= n <= 110;
+     assigns \nothing;
+     ensures 2 * RivCount(n) == n * n + n; @/
+  static void twice_the_count(int32_t n)
+  {
+    int32_t sum = 0;
+    /@ loop invariant 0 <= i <= n && 2 * sum == i * (i + 1) && 0 <= sum <= 110 * i;
+       loop assigns i, sum;
+       loop variant n - i; @/
+    for (int32_t i = 0; i < n; i++) {
+      sum += i + 1;
+    }
+  }
+*/
+
 /* [REQ-RA-RIV] */
 /*@ requires 1 <= n <= 110 && Span(n, span.start, span.length);
     assigns \nothing;
@@ -14,7 +30,7 @@ vl_span span_to_riv_to_span(int32_t n, vl_span span)
 {
     //@ ghost one_quotient(n, span.length - 1, span.start);
     //@ ghost one_quotient(n, n - span.length + 1, n - 1 - span.start);
-    //@ assert 2 * RivCount(n) == n * n + n;
+    //@ ghost twice_the_count(n);
     return vl_riv_span(n, vl_riv(n, span));
 }
 
@@ -23,7 +39,7 @@ vl_span span_to_riv_to_span(int32_t n, vl_span span)
     ensures \result == riv == Riv(n, RivStart(n, riv), RivLength(n, riv)); */
 int32_t riv_to_span_to_riv(int32_t n, int32_t riv)
 {
-    //@ assert 2 * RivCount(n) == n * n + n;
+    //@ ghost twice_the_count(n);
     //@ assert riv == n * (riv / n) + riv % n && 0 <= riv % n < n;
     //@ assert riv / n <= n / 2;
     //@ assert riv / n + riv % n >= n ==> n - riv / n > n / 2;
@@ -78,10 +94,11 @@ static void one_rbg_bitmap(int32_t n, uint32_t a, uint32_t b)
 /* [REQ-RA-TYPE-1] */
 /*@ requires 10 < n <= 110 && Fits(a, RbgCount(n)) && Fits(b, RbgCount(n));
     requires SameWindow(n, a, b) && Subset(n, a) < RbgSize(n);
-    requires \forall integer rb; SubsetBitmapNames(n, a, SubsetSpan(n), rb) <==> SubsetBitmapNames(n, b, SubsetSpan(n), rb);
+    requires \forall integer rb; BitAt(vrbs, rb) <==> SubsetBitmapNames(n, a, SubsetSpan(n), rb);
+    requires \forall integer rb; BitAt(vrbs, rb) <==> SubsetBitmapNames(n, b, SubsetSpan(n), rb);
     assigns \nothing;
     ensures a == b; */
-static void one_subset_bitmap(int32_t n, uint32_t a, uint32_t b)
+static void one_subset_bitmap(int32_t n, uint32_t a, uint32_t b) /*@ ghost (vl_bits vrbs) */
 {
     const int32_t count = vl_rbg_count(n);
     const int32_t span = count - (vl_rbg_size(n) == 2 ? 2 : 3);
@@ -92,7 +109,7 @@ static void one_subset_bitmap(int32_t n, uint32_t a, uint32_t b)
     for (int32_t k = 0; k < span; k++) {
         /*@ assert \let rb = SubsetVrb(n, Subset(n, a), SubsetShift(n, a), span - 1 - k);
               SubsetBitmapNames(n, a, SubsetSpan(n), rb) <==> Bit(a, k); */
-        /*@ assert \let rb = SubsetVrb(n, Subset(n, a), SubsetShift(n, a), span - 1 - k);
+        /*@ assert \let rb = SubsetVrb(n, Subset(n, b), SubsetShift(n, b), span - 1 - k);
               SubsetBitmapNames(n, b, SubsetSpan(n), rb) <==> Bit(b, k); */
     }
     //@ assert (Bit(a, span) <==> Bit(b, span)) && (Bit(a, span + 1) <==> Bit(b, span + 1));
@@ -102,15 +119,16 @@ static void one_subset_bitmap(int32_t n, uint32_t a, uint32_t b)
 
 /* [REQ-RA-CLUSTERS] */
 /*@ requires Bandwidth(n) && 0 <= a < ClusterCount(n) && 0 <= b < ClusterCount(n);
-    requires \forall integer rb; ClustersName(n, a, rb) <==> ClustersName(n, b, rb);
+    requires \forall integer rb; BitAt(vrbs, rb) <==> ClustersName(n, a, rb);
+    requires \forall integer rb; BitAt(vrbs, rb) <==> ClustersName(n, b, rb);
     assigns \nothing;
     ensures a == b; */
-static void one_cluster_index(int32_t n, int32_t a, int32_t b)
+static void one_cluster_index(int32_t n, int32_t a, int32_t b) /*@ ghost (vl_bits vrbs) */
 {
     const vl_edges x = vl_cluster_edges(n, a);
     const vl_edges y = vl_cluster_edges(n, b);
-    /*@ assert \forall integer rb; InRuns(rb, x.at[0], x.at[1], x.at[2], x.at[3]) <==> ClustersName(n, a, rb); */
-    /*@ assert \forall integer rb; InRuns(rb, y.at[0], y.at[1], y.at[2], y.at[3]) <==> ClustersName(n, b, rb); */
+    /*@ assert \forall integer rb; InRuns(rb, x.at[0], x.at[1], x.at[2], x.at[3]) <==> BitAt(vrbs, rb); */
+    /*@ assert \forall integer rb; InRuns(rb, y.at[0], y.at[1], y.at[2], y.at[3]) <==> BitAt(vrbs, rb); */
     //@ ghost runs_have_one_set_of_edges(x.at[0], x.at[1], x.at[2], x.at[3], y.at[0], y.at[1], y.at[2], y.at[3]);
     const int32_t m = vl_rbg_count(n) + 1;
     //@ ghost digits_fall(m, a);
@@ -138,9 +156,9 @@ bool only_one_value_names_these_vrbs(vl_dci_config c, vl_coding a, vl_coding b)
     if (a.type == VL_ALLOCATION_RBG_BITMAP) {
         one_rbg_bitmap(c.n_rb_dl, (uint32_t)a.value, (uint32_t)b.value);
     } else if (a.type == VL_ALLOCATION_SUBSET_BITMAP) {
-        one_subset_bitmap(c.n_rb_dl, (uint32_t)a.value, (uint32_t)b.value);
+        one_subset_bitmap(c.n_rb_dl, (uint32_t)a.value, (uint32_t)b.value) /*@ ghost (vrbs) */;
     } else if (a.type == VL_ALLOCATION_CLUSTERS) {
-        one_cluster_index(c.n_rb_ul, a.value, b.value);
+        one_cluster_index(c.n_rb_ul, a.value, b.value) /*@ ghost (vrbs) */;
     } else {
         one_riv(c, a, b, vrbs);
     }

@@ -28,6 +28,9 @@ static void the_layout_holds_what_decides(vl_dci_config c, const vl_layout *layo
         //@ assert Carried(layout, 8, VL_DCI_TB1_MCS) && Carried(layout, 10, VL_DCI_TB1_RV);
         //@ assert Carried(layout, 11, VL_DCI_TB2_MCS) && Carried(layout, 13, VL_DCI_TB2_RV);
     }
+    //@ assert a->field[VL_DCI_TB1_MCS] == b->field[VL_DCI_TB1_MCS] && a->field[VL_DCI_TB2_MCS] == b->field[VL_DCI_TB2_MCS];
+    //@ assert c.format != VL_DCI_4 ==> a->field[RvField(block)] == b->field[RvField(block)];
+    //@ assert CanTell(c, a) == CanTell(c, b) && Disabled(c, a, block) == Disabled(c, b, block);
     (void)layout, (void)a, (void)b, (void)block;
 }
 
@@ -36,8 +39,14 @@ static void the_layout_holds_what_decides(vl_dci_config c, const vl_layout *layo
     ensures \result <==> \old(Enabled(codec->config, msg, block)); */
 static bool reads_enabled(const vl_dci_codec *codec, const vl_msg *msg, uint8_t block, vl_dci_info *info)
 {
+    //@ ghost const vl_dci_config c = codec->config;
+    //@ assert !Order(c, msg) && !TpcFormat(c.format) && !McchChange(c) && !SpsRelease(c, msg);
+    //@ assert LayoutFor(codec, msg) == &codec->layout;
+    //@ assert Schedules(Purpose(c, msg));
     (void)vl_dci_interpret(codec, msg, info);
-    return block == 0 ? info->blocks[0].enabled : info->blocks[1].enabled;
+    //@ assert TwoBlocks{Pre}(*info, \at(codec->config, Pre), msg);
+    const vl_dci_info read = *info;
+    return read.blocks[block].enabled;
 }
 
 /* Whether a block is enabled after vl_dci_pack, vl_dci_unpack and vl_dci_interpret. */

@@ -4,6 +4,28 @@
 
 #include "dci/classes.h"
 #include "dci/message.h"
+#include "theorems/frames.h"
+
+/*@ lemma layout_stays{A, B}: \forall vl_layout *l, vl_dci_config c, integer f;
+      SameLayout{A, B}(l) && WellFormed{A}(l) && LayoutOf{A}(l, c, f) ==> LayoutOf{B}(l, c, f); */
+
+/* vl_dci_pack, with what it leaves alone spelled out. */
+/*@ requires Codec(codec) && \valid_read(msg) && \valid(wire) && \separated(codec, msg, wire);
+    requires FlagRight(codec->config, msg) && AllFit(LayoutFor(codec, msg), msg);
+    assigns wire->bits, wire->size;
+    ensures SameLayout{Pre, Post}(&codec->layout) && SameLayout{Pre, Post}(&codec->order_layout);
+    ensures codec->config == \old(codec->config) && Codec(codec) && LayoutFor(codec, msg) == \old(LayoutFor(codec, msg));
+    ensures \result == VL_OK && wire->size == LayoutFor(codec, msg)->size;
+    ensures Conveys(LayoutFor(codec, msg), msg, wire->bits) && ZeroFrom(wire->bits, LayoutFor(codec, msg)->used); */
+static vl_status pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *wire)
+{
+    const vl_status status = vl_dci_pack(codec, msg, wire);
+    //@ assert codec->config == \at(codec->config, Pre);
+    //@ assert SameLayout{Pre, Here}(&codec->layout);
+    //@ assert SameLayout{Pre, Here}(&codec->order_layout);
+    //@ assert SameFields{Pre, Here}(msg) && LayoutFor(codec, msg) == LayoutFor{Pre}(codec, msg);
+    return status;
+}
 
 /*@ requires Codec(codec) && \valid_read(msg) && Conveys(LayoutFor(codec, msg), msg, bits);
     assigns \nothing;
@@ -24,10 +46,11 @@ static const vl_layout *layout_told_by(const vl_dci_codec *codec, const vl_msg *
 
 vl_status dci_unpack_inverts_pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *wire, vl_msg *back)
 {
-    (void)vl_dci_pack(codec, msg, wire);
-    //@ assert Codec(codec) && Conveys(LayoutFor(codec, msg), msg, wire->bits);
+    (void)pack(codec, msg, wire);
     const vl_layout *sent = layout_told_by(codec, msg, wire->bits);
+    //@ ghost Sent:;
     const vl_status status = vl_dci_unpack(codec, wire, back);
+    //@ assert SameLayout{Sent, Here}(sent) && SameFields{Sent, Here}(msg);
     const vl_layout *received = layout_told_by(codec, back, wire->bits);
     //@ assert sent == received == LayoutFor(codec, msg) && Conveys(sent, msg, wire->bits);
     //@ ghost bits_convey_one_message(sent, wire->bits, msg, back);
@@ -46,7 +69,9 @@ vl_status dci_pack_inverts_unpack(const vl_dci_codec *codec, const vl_payload *w
     const vl_bits first = wire->bits;
     (void)vl_dci_unpack(codec, wire, msg);
     const vl_layout *layout = layout_told_by(codec, msg, first);
-    const vl_status status = vl_dci_pack(codec, msg, again);
+    //@ ghost Unpacked:;
+    const vl_status status = pack(codec, msg, again);
+    //@ assert SameLayout{Unpacked, Here}(layout) && SameFields{Unpacked, Here}(msg) && Conveys(layout, msg, first);
     //@ ghost a_message_has_one_string(layout, msg, first, again->bits);
     return status;
 }

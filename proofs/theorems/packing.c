@@ -1,6 +1,8 @@
 /* Packing and unpacking invert each other, for every well-formed layout. [REQ-BITS-ORDER] [REQ-BITS-PADDING] */
 #include <verilte/bits.h>
 
+#include "theorems/frames.h"
+
 /*@ requires \valid_read(layout) && \valid_read(msg) && \valid(wire) && \valid(back) && \separated(layout, msg, wire, back);
     requires WellFormed(layout) && AllFit(layout, msg);
     assigns wire->bits, wire->size, back->field[0 .. VL_FIELD_IDS - 1];
@@ -8,8 +10,10 @@
 vl_status unpack_inverts_pack(const vl_layout *layout, const vl_msg *msg, vl_payload *wire, vl_msg *back)
 {
     (void)vl_pack(layout, msg, wire);
+    //@ assert SameLayout{Pre, Here}(layout) && SameFields{Pre, Here}(msg);
     //@ assert WellFormed(layout) && Conveys(layout, msg, wire->bits);
     const vl_status status = vl_unpack(layout, wire, back);
+    //@ assert SameLayout{Pre, Here}(layout) && SameFields{Pre, Here}(msg);
     //@ ghost bits_convey_one_message(layout, wire->bits, msg, back);
     return status;
 }
@@ -22,7 +26,9 @@ vl_status pack_inverts_unpack(const vl_layout *layout, const vl_payload *wire, v
 {
     //@ ghost const vl_bits first = wire->bits;
     (void)vl_unpack(layout, wire, msg);
+    //@ ghost Unpacked:;
     const vl_status status = vl_pack(layout, msg, again);
+    //@ assert SameLayout{Unpacked, Here}(layout) && SameFields{Unpacked, Here}(msg);
     //@ ghost a_message_has_one_string(layout, msg, first, again->bits);
     return status;
 }

@@ -41,7 +41,7 @@ vl_precoding precoding_meaning_to_value_to_meaning(const vl_dci_codec *codec, ui
 /*@ requires \valid(back);
     assigns *back;
     ensures \result.layers != 0 ==> *back == value;
-    ensures \result.layers == 0 <==> !(codewords == 1 && value <= 6) && !(codewords == 2 && value <= 7); */
+    ensures \result.layers == 0 <==> \forall vl_antenna_ports a; !Ports2C(codewords, value, a); */
 vl_antenna_ports antenna_ports_value_to_meaning_to_value(uint8_t codewords, uint32_t value, uint32_t *back)
 {
     const vl_antenna_ports meaning = vl_dci_antenna_ports(codewords, value);

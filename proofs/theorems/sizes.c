@@ -3,6 +3,10 @@
 
 /*@ logic vl_dci_config As(vl_dci_config c, integer format) = {c \with .format = (uint8_t)format}; */
 
+/*@ lemma next_free_is_free: \forall integer size, taken; Free(NextFree(size, taken), taken);
+
+    lemma unambiguous_is_so: \forall integer size; !Ambiguous(Unambiguous(size)) && size <= Unambiguous(size); */
+
 /*@ requires Config(As(c, format));
     assigns \nothing;
     ensures \result == Size(As(c, format)); */
@@ -47,6 +51,7 @@ int32_t no_size_is_ambiguous(vl_dci_config c)
     ensures \result; */
 bool formats_1_1b_and_1d_differ_from_1a(vl_dci_config c)
 {
+    //@ assert As(c, c.format) == c && Size1A(As(c, VL_DCI_1A)) == Size1A(c);
     return size_as(c, c.format) != size_as(c, VL_DCI_1A);
 }
 
@@ -56,5 +61,8 @@ bool formats_1_1b_and_1d_differ_from_1a(vl_dci_config c)
     ensures \result; */
 bool format_4_differs_from_the_format_of_its_mode(vl_dci_config c, uint8_t rival)
 {
+    //@ assert As(c, VL_DCI_4) == c;
+    //@ assert Unpadded(As(c, rival), rival) == Unpadded(c, rival) && Size1A(As(c, rival)) == Size1A(c);
+    //@ assert Size(As(c, rival)) == ModeSize(c, rival);
     return size_as(c, VL_DCI_4) != size_as(c, rival);
 }
