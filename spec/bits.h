@@ -21,10 +21,10 @@
 
     // Distinct fields that follow one another from bit 0, and then padding. [REQ-BITS-ORDER]
     predicate WellFormedRows{L}(vl_layout *l, integer rows, integer used) =
-      used == End(l, rows) &&
+      used == End(l, rows) && (rows > 0 ==> l->fields[0].offset == 0) &&
       (\forall integer i; 0 <= i < rows ==>
-         l->fields[i].id < VL_FIELD_IDS && l->fields[i].width <= VL_MAX_WIDTH &&
-         l->fields[i].offset == End(l, i) && l->fields[i].offset + l->fields[i].width <= used) &&
+         l->fields[i].id < VL_FIELD_IDS && l->fields[i].width <= VL_MAX_WIDTH && l->fields[i].offset + l->fields[i].width <= used) &&
+      (\forall integer i, j; 0 <= i < j < rows && j <= i + 1 ==> l->fields[j].offset == l->fields[i].offset + l->fields[i].width) &&
       (\forall integer i, j; 0 <= i < j < rows ==> l->fields[i].id != l->fields[j].id);
 
     predicate WellFormed{L}(vl_layout *l) =

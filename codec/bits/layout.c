@@ -41,12 +41,11 @@ static void push_row(vl_layout *layout, uint8_t id, int32_t width)
 void vl_layout_append(vl_layout *layout, uint8_t id, int32_t width)
 {
     push_row(layout, id, width);
-    //@ assert \forall integer i; 0 <= i < layout->count ==> End(layout, i) == End{Pre}(layout, i);
-    //@ assert layout->used == End(layout, layout->count);
-    /*@ assert \forall integer i; 0 <= i < layout->count - 1 ==>
-          layout->fields[i].id != id && layout->fields[i].id < VL_FIELD_IDS && layout->fields[i].width <= VL_MAX_WIDTH &&
-          layout->fields[i].offset == End(layout, i) && layout->fields[i].offset + layout->fields[i].width <= layout->used; */
-    //@ assert \forall integer i, j; 0 <= i < j < layout->count - 1 ==> layout->fields[i].id != layout->fields[j].id;
+    //@ assert layout->used == End(layout, layout->count) && layout->fields[0].offset == 0;
+    /*@ assert \forall integer i; 0 <= i < layout->count ==> layout->fields[i].id < VL_FIELD_IDS &&
+          layout->fields[i].width <= VL_MAX_WIDTH && layout->fields[i].offset + layout->fields[i].width <= layout->used; */
+    /*@ assert \forall integer i, j; 0 <= i < j < layout->count && j <= i + 1 ==>
+          layout->fields[j].offset == layout->fields[i].offset + layout->fields[i].width; */
     //@ assert \forall integer i, j; 0 <= i < j < layout->count ==> layout->fields[i].id != layout->fields[j].id;
     //@ assert WellFormedRows(layout, layout->count, layout->used);
 }

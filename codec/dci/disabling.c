@@ -76,6 +76,8 @@ vl_status vl_dci_disable_block(const vl_dci_codec *codec, uint8_t block, vl_msg 
     }
     const bool uplink = c.format == VL_DCI_4;
     write_block(msg, block, uplink && known.n_prb == 1 ? 28 : 0, uplink ? 0 : 1) /*@ ghost (c) */;
+    //@ assert c == codec->config && CanTell(c, msg);
+    //@ assert Disabled(c, msg, block);
     return VL_OK;
 }
 

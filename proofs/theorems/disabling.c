@@ -40,7 +40,7 @@ static void the_layout_holds_what_decides(vl_dci_config c, const vl_layout *layo
 static bool reads_enabled(const vl_dci_codec *codec, const vl_msg *msg, uint8_t block, vl_dci_info *info)
 {
     //@ ghost const vl_dci_config c = codec->config;
-    //@ assert !Order(c, msg) && !TpcFormat(c.format) && !McchChange(c) && !SpsRelease(c, msg);
+    //@ assert !Order(c, msg) && !TpcFormat(c.format) && !McchChange(c) && !FlagFormat(c.format);
     //@ assert LayoutFor(codec, msg) == &codec->layout;
     //@ assert Schedules(Purpose(c, msg));
     (void)vl_dci_interpret(codec, msg, info);

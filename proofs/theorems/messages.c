@@ -20,21 +20,17 @@
 static vl_status pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *wire)
 {
     const vl_status status = vl_dci_pack(codec, msg, wire);
-    //@ assert codec->config == \at(codec->config, Pre);
-    //@ assert SameLayout{Pre, Here}(&codec->layout);
-    //@ assert SameLayout{Pre, Here}(&codec->order_layout);
     //@ assert SameFields{Pre, Here}(msg) && LayoutFor(codec, msg) == LayoutFor{Pre}(codec, msg);
     return status;
 }
 
-/*@ requires Codec(codec) && \valid_read(msg) && Conveys(LayoutFor(codec, msg), msg, bits);
+/*@ requires Codec(codec) && c == codec->config && \valid_read(msg) && Conveys(LayoutFor(codec, msg), msg, bits);
     assigns \nothing;
     ensures \result == LayoutFor(codec, msg) && \valid_read(\result) && WellFormed(\result) && \result->size == codec->layout.size;
     ensures Order(codec->config, msg) <==> OrderBits(codec->config, bits);
     ensures FlagRight(codec->config, msg) <==> FlagBitRight(codec->config, bits); */
-static const vl_layout *layout_told_by(const vl_dci_codec *codec, const vl_msg *msg, vl_bits bits)
+static const vl_layout *layout_told_by(const vl_dci_codec *codec, vl_dci_config c, const vl_msg *msg, vl_bits bits)
 {
-    const vl_dci_config c = codec->config;
     if (vl_dci_is_order(c, msg)) {
         //@ ghost bits_tell_flag_and_order(c, VL_FORM_ORDER, &codec->order_layout, msg, bits);
         return &codec->order_layout;
@@ -46,12 +42,14 @@ static const vl_layout *layout_told_by(const vl_dci_codec *codec, const vl_msg *
 
 vl_status dci_unpack_inverts_pack(const vl_dci_codec *codec, const vl_msg *msg, vl_payload *wire, vl_msg *back)
 {
+    const vl_dci_config c = codec->config;
     (void)pack(codec, msg, wire);
-    const vl_layout *sent = layout_told_by(codec, msg, wire->bits);
+    const vl_layout *sent = layout_told_by(codec, c, msg, wire->bits);
     //@ ghost Sent:;
     const vl_status status = vl_dci_unpack(codec, wire, back);
-    //@ assert SameLayout{Sent, Here}(sent) && SameFields{Sent, Here}(msg);
-    const vl_layout *received = layout_told_by(codec, back, wire->bits);
+    //@ assert SameFields{Sent, Here}(msg);
+    //@ assert SameLayout{Sent, Here}(sent);
+    const vl_layout *received = layout_told_by(codec, c, back, wire->bits);
     //@ assert sent == received == LayoutFor(codec, msg) && Conveys(sent, msg, wire->bits);
     //@ ghost bits_convey_one_message(sent, wire->bits, msg, back);
     return status;
@@ -66,9 +64,10 @@ vl_status dci_unpack_inverts_pack(const vl_dci_codec *codec, const vl_msg *msg, 
     ensures \result == VL_OK && again->size == wire->size && again->bits == \old(wire->bits); */
 vl_status dci_pack_inverts_unpack(const vl_dci_codec *codec, const vl_payload *wire, vl_msg *msg, vl_payload *again)
 {
+    const vl_dci_config c = codec->config;
     const vl_bits first = wire->bits;
     (void)vl_dci_unpack(codec, wire, msg);
-    const vl_layout *layout = layout_told_by(codec, msg, first);
+    const vl_layout *layout = layout_told_by(codec, c, msg, first);
     //@ ghost Unpacked:;
     const vl_status status = pack(codec, msg, again);
     //@ assert SameLayout{Unpacked, Here}(layout) && SameFields{Unpacked, Here}(msg) && Conveys(layout, msg, first);

@@ -37,6 +37,9 @@ const vl_layout *vl_dci_layout(const vl_dci_codec *codec, const vl_msg *msg);
 /** VL_VALUE_TOO_WIDE or VL_WRONG_FLAG on refusal. [REQ-DCI-FLAG] */
 /*@ requires Packable(codec) && \valid_read(msg) && \valid(payload) && \separated(payload, codec) && \separated(payload, msg);
     assigns payload->bits, payload->size;
+    ensures codec->config == \old(codec->config);
+    ensures SameLayout{Pre, Post}(&codec->layout);
+    ensures SameLayout{Pre, Post}(&codec->order_layout);
     behavior packed:
       assumes FlagRight(codec->config, msg) && AllFit(LayoutFor(codec, msg), msg);
       ensures \result == VL_OK && payload->size == \old(LayoutFor(codec, msg)->size);
@@ -115,7 +118,8 @@ bool vl_dci_downlink_block_disabled(uint32_t mcs, uint32_t rv);
 /*@ requires Configured(codec) && \valid(msg) && \separated(codec, msg);
     assigns msg->field[McsField(block)], msg->field[RvField(block)];
     ensures \result == VL_OK <==> block <= 1 && \old(CanTell(codec->config, msg));
-    ensures \result == VL_OK ==> CanTell(codec->config, msg) && Disabled(codec->config, msg, block);
+    ensures \result == VL_OK ==> CanTell(codec->config, msg);
+    ensures \result == VL_OK ==> Disabled(codec->config, msg, block);
     ensures \result != VL_OK ==> SameFields{Pre, Post}(msg); */
 vl_status vl_dci_disable_block(const vl_dci_codec *codec, uint8_t block, vl_msg *msg);
 
