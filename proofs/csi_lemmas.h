@@ -14,8 +14,6 @@
     logic integer MostBits(vl_csi_config c, integer id) =
       4 * MostRows(c, id) + (ListsCqi(c) ? 0 : (id > VL_CSI_RI_FIRST_PMI ? 1 : 0) + (id > VL_CSI_POSITIONS ? 15 : 0));
 
-    logic integer NextChoice(integer ways, integer n, integer k) = ways * (n - k) / (k + 1);
-
     // The N and M of aperiodic modes 2-0 and 2-2.
     predicate BestMOf(integer n, integer m) =
       (m == 1 && 4 <= n <= 5) || (m == 3 && 6 <= n <= 13) || (m == 5 && 9 <= n <= 21) || (m == 6 && 16 <= n <= 28);
@@ -33,16 +31,6 @@
      assigns \nothing;
      ensures SentFits(codec->config, msg); @/
   void sent_fields_fit(const vl_csi_codec *codec, const vl_msg *msg);
-
-  /@ requires 0 <= n <= 28 && 0 <= k < VL_CSI_MAX_SELECTED;
-     assigns \nothing;
-     ensures NextChoice(Choose(n, k), n, k) == Choose(n, k + 1) && 0 <= Choose(n, k + 1) <= 376740; @/
-  void choose_steps(int32_t n, int32_t k);
-
-  /@ requires BestMOf(n, m);
-     assigns \nothing;
-     ensures CeilLog2(Choose(n, m)) == PositionsBits(n, m) && 0 < Choose(n, m); @/
-  void positions_fill_their_bits(int32_t n, int32_t m);
 
   /@ requires 0 <= a <= b;
      assigns \nothing;

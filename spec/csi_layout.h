@@ -2,7 +2,7 @@
    In every table of those clauses the fields come in the order of their ids, so a width for each id says it all. */
 /*@ logic boolean TwoCodewords(vl_csi_config c) = Conditioned(c) && c.rank > 1;
 
-    // L = ceil(log2 C(N, M)), by the number of subbands. The lemma positions_fill_their_bits holds it to the formula.
+    // L = ceil(log2 C(N, M)), by the number of subbands. The contract of vl_positions_count holds it to the formula.
     logic integer PositionsBits(integer n, integer m) =
       m == 1 ? (n <= 4 ? 2 : 3) :
       m == 3 ? (n <= 6 ? 5 : n <= 8 ? 6 : n <= 10 ? 7 : n <= 12 ? 8 : 9) :

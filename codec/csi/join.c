@@ -100,7 +100,10 @@ vl_status vl_csi_split(const vl_csi_joined *joined, vl_payload *cells, uint8_t c
         loop assigns i, cells[0 .. count - 1].bits;
         loop variant count - i; */
     for (int32_t i = 0; i < count; i++) {
-        cells[i].bits = take(joined, start_of(cells, i), cells[i].size);
+        const vl_bits bits = take(joined, start_of(cells, i), cells[i].size);
+        cells[i].bits = bits;
+        //@ assert cells[i].bits == bits && ZeroFrom(cells[i].bits, cells[i].size);
+        //@ assert \forall integer j; 0 <= j < i ==> cells[j].bits == \at(cells[j].bits, LoopCurrent);
     }
     return VL_OK;
 }
