@@ -179,10 +179,11 @@ static void send_crowd(void)
     vl_dci_config config = run.cell;
     config.format = VL_DCI_1;
     REQUIRE(vl_dci_init(&codec, &config) == VL_OK);
-    for (uint16_t rnti = 1000; rnti <= 1000 + VL_TIMELINE_UES; rnti++) {
+    for (int32_t rnti = 1000; rnti <= 1000 + VL_TIMELINE_UES; rnti++) {
         vl_outcome outcome;
         run.time++;
-        REQUIRE(vl_timeline_dci(&run.timelines[CROWDED], sighting(rnti), &codec, &(vl_msg){{0}}, &outcome) == VL_OK);
+        REQUIRE(vl_timeline_dci(&run.timelines[CROWDED], sighting((uint16_t)rnti), &codec, &(vl_msg){{0}}, &outcome) ==
+                VL_OK);
     }
     run.time++;
 }

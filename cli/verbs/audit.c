@@ -50,7 +50,7 @@ static void summarize(const audit_state *state, const record_stream *stream)
     bool mostly_wrong_size = false;
     for (uint8_t i = 0; i < vl_rule_count(); i++) {
         const vl_rule *rule = vl_rule_at(i);
-        for (uint8_t severity = VL_ERROR; severity <= VL_WARNING; severity++) {
+        for (uint8_t severity = VL_ERROR; severity <= (uint8_t)VL_WARNING; severity++) {
             if (state->by_rule[i][severity] > 0) {
                 remark(io, "%8" PRIu64 "  %-7s  %s\n", state->by_rule[i][severity], severity_name(severity),
                        rule->name);

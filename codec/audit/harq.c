@@ -172,7 +172,6 @@ static void follow_process(vl_event e, vl_state_process *process, const vl_state
 static vl_dci_info follow_pusch(vl_event e, int64_t pusch_time, vl_state_ue *ue, vl_outcome *outcome)
 {
     const int32_t process = vl_uplink_process(e.config, pusch_time);
-    outcome->info = e.info;
     follow_process(e, &ue->uplink[process], ue, outcome);
     return outcome->info;
 }
@@ -192,6 +191,7 @@ static void follow_grant(vl_event e, vl_state_ue *ue, vl_outcome *outcome)
     const int64_t second = vl_pusch_time(e.config, e.time, e.ul_index, 1);
     if (first >= 0 && second >= 0) {
         const vl_dci_info a = follow_pusch(e, first, ue, outcome);
+        outcome->info = e.info;
         const vl_dci_info b = follow_pusch(e, second, ue, outcome);
         if (!same_size(a.blocks[0], b.blocks[0]) || !same_size(a.blocks[1], b.blocks[1])) {
             outcome->info = e.info;

@@ -33,9 +33,9 @@ static bool confirms_barred(vl_event e, const vl_csi_info *report)
     /*@ loop invariant 0 <= prb <= VL_MAX_RB;
         loop assigns prb;
         loop variant VL_MAX_RB - prb; */
-    for (uint8_t prb = 0; prb < VL_MAX_RB; prb++) {
+    for (uint32_t prb = 0; prb < VL_MAX_RB; prb++) {
         if ((vl_bits_test(e.info.allocation.prbs[0], prb) || vl_bits_test(e.info.allocation.prbs[1], prb)) &&
-            is_barred(e, report->rank, vl_csi_index_at(report, prb))) {
+            is_barred(e, report->rank, vl_csi_index_at(report, (uint8_t)prb))) {
             return true;
         }
     }

@@ -90,8 +90,8 @@ Test(confirmation, a_forgotten_report_is_no_error, .description = "REQ-TIME-MEMO
 {
     start_trace(COMPLETE);
     (void)report(10, UE);
-    for (uint16_t i = 0; i < VL_TRACKER_PLACES; i++) {
-        (void)report(11U + i, 1000 + i);
+    for (uint32_t i = 0; i < VL_TRACKER_PLACES; i++) {
+        (void)report(11 + i, (uint16_t)(1000 + i));
     }
     (void)confirm(3000, UE, "dci.pmi_confirmation.unchecked");
     (void)report(3001, UE);

@@ -79,8 +79,8 @@ Test(tracker, a_busy_ue_does_not_push_out_a_quiet_one, .description = "REQ-TIME-
 Test(tracker, says_so_when_it_has_dropped_the_answer, .description = "REQ-TIME-MEMORY")
 {
     vl_tracker_init(&tracker);
-    for (uint16_t rnti = 1; rnti <= VL_TRACKER_PLACES + 1; rnti++) {
-        (void)vl_tracker_add(&tracker, rnti, 0, 10U + rnti, true);
+    for (uint32_t rnti = 1; rnti <= VL_TRACKER_PLACES + 1; rnti++) {
+        (void)vl_tracker_add(&tracker, (uint16_t)rnti, 0, 10 + rnti, true);
     }
     cr_assert_eq(vl_tracker_find(&tracker, 1, 0, 5000).status, VL_REPORT_FORGOTTEN);
     cr_assert_eq(vl_tracker_find(&tracker, 2, 0, 5000).status, VL_REPORT_FOUND);
