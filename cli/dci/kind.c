@@ -12,10 +12,34 @@ static bool can_be_in_common_space(const sniffer_row *row)
     return row->aggregation >= 4 && row->cce < 16;
 }
 
+/* A log does not tell the search space, but a format 0 or 1A that is too short for the UE-specific one does. */
+static void try_common_space(const record *given, dci_setup *setup)
+{
+    const uint8_t format = setup->codec.config.format;
+    const uint8_t size = given->row->payload.size;
+    if (given->cfg.given[CFG_SEARCH_SPACE] || (format != VL_DCI_0 && format != VL_DCI_1A) ||
+        setup->codec.layout.size == size) {
+        return;
+    }
+    cfg_values cfg = setup->cfg;
+    cfg_set(&cfg, CFG_SEARCH_SPACE, VL_SPACE_COMMON);
+    dci_setup common;
+    phrase unused = {0};
+    if (dci_setup_from(&common, &cfg, RNTI_TYPE_FROM_NUMBER, &unused) && common.codec.layout.size == size) {
+        *setup = common;
+    }
+}
+
 static bool read_setup(const record *given, dci_setup *setup, phrase *why)
 {
-    const bool from_number = given->row != NULL && can_be_in_common_space(given->row);
-    return dci_setup_from(setup, &given->cfg, from_number ? RNTI_TYPE_FROM_NUMBER : RNTI_TYPE_DEFAULT, why);
+    if (given->row == NULL || !can_be_in_common_space(given->row)) {
+        return dci_setup_from(setup, &given->cfg, RNTI_TYPE_DEFAULT, why);
+    }
+    if (!dci_setup_from(setup, &given->cfg, RNTI_TYPE_FROM_NUMBER, why)) {
+        return false;
+    }
+    try_common_space(given, setup);
+    return true;
 }
 
 static bool read_wire(const record *given, vl_payload *payload, phrase *why)

@@ -117,3 +117,18 @@ Test(audit, a_wrong_bandwidth_is_suspected)
     run_on_file(1, "audit --n-rb-dl 100 --ports 2", PROJECT_DIR "/examples/sniffer.tsv");
     expect_text(last.err, "12  error    dci.size\nMost payloads have the wrong size");
 }
+
+/* Format 1A has 27 bits at 50 RB, and 30 with a carrier indicator, which the common space lacks. */
+Test(audit, a_row_that_fits_only_the_common_space_is_taken_to_be_there, .description = "REQ-DCI-COMMON-SPACE")
+{
+#define ROW_AT(cce, level)                                                                                             \
+    "1.0\t0104\t1\t4660\t1\t11\t6\t1032\t-1\t-1\t3\t1\t-1\t2\t" #cce "\t" #level "\t3\t1\t27\t8812d440\n"
+    run(0, "decode --n-rb-dl 50 --carrier-indicator", ROW_AT(8, 2));
+    expect_member(0, "cfg.search_space", "'common'");
+    run(0, "decode --n-rb-dl 50", ROW_AT(8, 2));
+    expect_member(0, "cfg.search_space", "'ue'");
+    run(1, "audit --json --n-rb-dl 50 --carrier-indicator", ROW_AT(16, 2) ROW_AT(8, 1) ROW_AT(8, 3));
+    expect_column("line", "[1,2]");
+    run(1, "audit --json --n-rb-dl 50 --carrier-indicator --search-space ue", ROW_AT(8, 2));
+    expect_column("rule", "['dci.size']");
+}
