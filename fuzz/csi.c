@@ -39,8 +39,8 @@ static bool check_cqis(const vl_csi_codec *codec, const vl_msg *msg)
 
 static void check_precoders(const vl_csi_codec *codec, const vl_csi_info *info)
 {
-    for (uint8_t prb = 0; prb <= VL_MAX_RB; prb++) {
-        const uint8_t index = vl_csi_index_at(info, prb);
+    for (uint32_t prb = 0; prb <= VL_MAX_RB; prb++) {
+        const uint8_t index = vl_csi_index_at(info, (uint8_t)prb);
         vl_precoder precoder;
         if (index != VL_CSI_NONE) {
             REQUIRE(prb < info->n_rb_dl && index < 16);

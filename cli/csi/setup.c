@@ -114,7 +114,7 @@ static bool each_type(cfg_values cfg, csi_setup_handler *handle, void *context, 
         return each_rank(cfg, handle, context, why);
     }
     bool any = each_rank(cfg, handle, context, &(phrase){0});
-    for (uint8_t type = 0; type < VL_CSI_APERIODIC; type++) {
+    for (uint8_t type = 0; vl_csi_type_name(type) != NULL; type++) {
         cfg_set(&cfg, CFG_REPORT_TYPE, type);
         if (mode_has_type(mode, type)) {
             any |= each_rank(cfg, handle, context, why->length == 0 ? why : &(phrase){0});
@@ -132,7 +132,7 @@ bool csi_each_setup(const cfg_values *cfg, csi_setup_handler *handle, void *cont
         return each_type(*cfg, handle, context, why);
     }
     bool any = false;
-    for (uint8_t mode = 0; mode < VL_CSI_MODE_COUNT; mode++) {
+    for (uint8_t mode = 0; vl_csi_mode_name(mode) != NULL; mode++) {
         cfg_values tried = *cfg;
         cfg_set(&tried, CFG_MODE, mode);
         any |= each_type(tried, handle, context, &(phrase){0});
