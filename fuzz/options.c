@@ -6,7 +6,20 @@
 
 static bool same_cfg(const cfg_values *a, const cfg_values *b)
 {
-    return memcmp(a->given, b->given, sizeof a->given) == 0 && memcmp(a->value, b->value, sizeof a->value) == 0;
+    return memcmp(a->given, b->given, sizeof a->given) == 0 && memcmp(a->value, b->value, sizeof a->value) == 0 &&
+           a->bitmap == b->bitmap;
+}
+
+static phrase as_option(const cfg_values *cfg, cfg_id id)
+{
+    if (cfg_key_at(id)->type != CFG_BITMAP) {
+        return cfg_as_option(id, cfg->value[id]);
+    }
+    json_t *object = cfg_to_json(cfg);
+    phrase option = cfg_key_option(id);
+    phrase_add(&option, " %s", json_string_value(json_object_get(object, cfg_key_at(id)->name)));
+    json_decref(object);
+    return option;
 }
 
 static void check_as_options(const cfg_values *cfg)
@@ -15,7 +28,7 @@ static void check_as_options(const cfg_values *cfg)
     size_t length = 0;
     for (cfg_id id = 0; id < CFG_KEY_COUNT; id++) {
         if (cfg->given[id]) {
-            const phrase option = cfg_as_option(id, cfg->value[id]);
+            const phrase option = as_option(cfg, id);
             length += (size_t)snprintf(words + length, sizeof words - length, " %s", option.text);
         }
     }

@@ -33,7 +33,7 @@ void cfg_keep_kind(cfg_values *cfg, const char *kind);
 
 json_t *cfg_to_json(const cfg_values *cfg);
 
-/* The option that gives a key this value, such as "--duplex tdd". */
+/* The option that gives a key this value, such as "--duplex tdd". Not for a bitmap. */
 phrase cfg_as_option(cfg_id id, uint16_t value);
 
 #endif
