@@ -27,7 +27,8 @@ bool csi_is_meant(const arguments *given)
         const char *kind = cfg_key_kind(id);
         has_key |= given->defaults.cfg.given[id] && kind != NULL && strcmp(kind, csi_kind.name) == 0;
     }
-    return given->defaults.kind != NULL ? given->defaults.kind == &csi_kind : has_key;
+    return given->defaults.kind != NULL ? given->defaults.kind == &csi_kind
+                                        : has_key && !given->defaults.cfg.given[CFG_FORMAT];
 }
 
 /* For people, a list's rows are named "subband_pmi[3]"; in JSON they have `subband`. `cell` may be NULL. */

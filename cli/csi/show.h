@@ -4,7 +4,7 @@
 
 #include "verbs/verb.h"
 
-/* Whether the options ask for a report: by --kind, or else by a key that only reports have. */
+/* Whether the options ask for a report: by --kind, or else by a key that only reports have and no --format. */
 bool csi_is_meant(const arguments *given);
 
 int csi_layout(const arguments *given, console *io);

@@ -1,4 +1,5 @@
 #include "csi/show.h"
+#include "dci/kind.h"
 #include "explain/explanation.h"
 #include "explain/near_misses.h"
 #include "explain/readings.h"
@@ -30,7 +31,9 @@ static int run(const arguments *given, console *io)
     if (csi_is_meant(given)) {
         return csi_explain(given, io);
     }
-    const cfg_values *cfg = &given->defaults.cfg;
+    cfg_values own = given->defaults.cfg;
+    cfg_keep_kind(&own, dci_kind.name);
+    const cfg_values *cfg = &own;
     typed_payloads typed;
     phrase why = {0};
     if (!typed_payloads_read(given, &typed, &why)) {

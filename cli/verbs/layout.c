@@ -1,5 +1,6 @@
 #include "csi/show.h"
 #include "dci/field_rows.h"
+#include "dci/kind.h"
 #include "dci/setup.h"
 #include "output/fields.h"
 #include "verbs/verb.h"
@@ -49,6 +50,7 @@ static int run(const arguments *given, console *io)
         return csi_layout(given, io);
     }
     cfg_values cfg = given->defaults.cfg;
+    cfg_keep_kind(&cfg, dci_kind.name);
     if (!cfg.given[CFG_N_RB_DL]) {
         remark(io, "verilte: --n-rb-dl is missing, and the fields depend on the bandwidth\n");
         return EXIT_UNUSABLE;

@@ -1,6 +1,8 @@
 /* Every CSI report inverts both ways, alone and joined, and so does the positions index. */
 #include <verilte/csi.h>
 
+#include "theorems/frames.h"
+
 /* vl_csi_init gives CsiCodec for every configuration that the standard has. [REQ-CSI-FIELDS] */
 /*@ requires CsiCodec(codec) && \valid_read(msg) && \valid(wire) && \valid(back) && \separated(codec, msg, wire, back);
     requires AllFit(&codec->layout, msg);
@@ -10,8 +12,10 @@ vl_status a_report_survives_its_bits(const vl_csi_codec *codec, const vl_msg *ms
 {
     const vl_layout *layout = &codec->layout;
     (void)vl_pack(layout, msg, wire);
+    //@ assert SameLayout{Pre, Here}(layout) && SameFields{Pre, Here}(msg);
     //@ assert WellFormed(layout) && Conveys(layout, msg, wire->bits);
     const vl_status status = vl_unpack(layout, wire, back);
+    //@ assert SameLayout{Pre, Here}(layout) && SameFields{Pre, Here}(msg);
     //@ ghost bits_convey_one_message(layout, wire->bits, msg, back);
     return status;
 }
@@ -25,7 +29,9 @@ vl_status bits_survive_their_report(const vl_csi_codec *codec, const vl_payload 
 {
     //@ ghost const vl_bits first = wire->bits;
     (void)vl_unpack(&codec->layout, wire, msg);
+    //@ ghost Unpacked:;
     const vl_status status = vl_pack(&codec->layout, msg, again);
+    //@ assert SameLayout{Unpacked, Here}(&codec->layout) && SameFields{Unpacked, Here}(msg);
     //@ ghost a_message_has_one_string(&codec->layout, msg, first, again->bits);
     return status;
 }

@@ -116,6 +116,11 @@ Test(csi, options_apply_to_the_kind_that_has_them)
     run(0, "decode --format 1A --n-rb-dl 50 --mode 1-0 --report-type 4", DCI(WIRE_1A) CSI("'wire':{'bits':'0111'}"));
     expect_member(0, "cfg.mode", NULL);
     expect_member(1, "cfg", "{'mode':'1-0','report_type':'4','n_rb_dl':50}");
+    run(0, "layout --json --format 1A --n-rb-dl 50 --rank 2", "");
+    expect_member(0, "size", "27");
+    expect_member(0, "cfg.rank", NULL);
+    run(0, "explain --json --kind dci --n-rb-dl 50 --rank 2 " BITS_1A, "");
+    expect_member(0, "cfg.rank", NULL);
 }
 
 Test(csi, the_audit_names_rule_and_field, .description = "REQ-RECORD-AGREES REQ-CSI-POSITIONS")
