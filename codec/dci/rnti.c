@@ -26,8 +26,9 @@ bool vl_rnti_has_value(vl_dci_config c)
     case VL_RNTI_RA:
         return can_be_ra_rnti(c);
     default:
-        return c.rnti >= 1 && c.rnti <= LAST_OWN_RNTI;
+        break;
     }
+    return c.rnti >= 1 && c.rnti <= LAST_OWN_RNTI;
 }
 
 bool vl_rnti_has_format(vl_dci_config c)
@@ -45,8 +46,9 @@ bool vl_rnti_has_format(vl_dci_config c)
     case VL_RNTI_TPC_PUSCH:
         return vl_is_tpc(c.format);
     default:
-        return c.format == VL_DCI_1A || c.format == VL_DCI_1C;
+        break;
     }
+    return c.format == VL_DCI_1A || c.format == VL_DCI_1C;
 }
 
 bool vl_rnti_has_space(vl_dci_config c, int32_t space)

@@ -64,6 +64,9 @@ static bool arrives_enabled(const vl_dci_codec *codec, const vl_msg *msg, uint8_
     the_layout_holds_what_decides(c, &codec->layout, msg, back, block);
     //@ assert AllocationType(c, msg) == AllocationType{Pre}(c, msg);
     //@ assert AllocationValue(c, msg) == AllocationValue{Pre}(c, msg);
+    //@ assert AllocationStatus(c, msg) == AllocationStatus{Pre}(c, msg);
+    //@ assert AllocatedPrbs(c, msg) == AllocatedPrbs{Pre}(c, msg) && CanTell(c, msg) == CanTell{Pre}(c, msg);
+    //@ assert Disabled(c, msg, block) == Disabled{Pre}(c, msg, block);
     //@ assert Enabled(c, msg, block) <==> Enabled{Pre}(c, msg, block);
     return reads_enabled(codec, back, block, info);
 }

@@ -36,6 +36,8 @@ static const vl_layout *layout_told_by(const vl_dci_codec *codec, vl_dci_config 
         return &codec->order_layout;
     }
     const int32_t form = vl_is_mcch_change(c) ? VL_FORM_MCCH_CHANGE : c.format;
+    //@ assert form == Form(c) && LayoutsOf(codec, c) && Config(c);
+    //@ assert \valid_read(&codec->layout);
     //@ ghost bits_tell_flag_and_order(c, form, &codec->layout, msg, bits);
     return &codec->layout;
 }
