@@ -32,6 +32,12 @@
      ensures SentFits(codec->config, msg); @/
   void sent_fields_fit(const vl_csi_codec *codec, const vl_msg *msg);
 
+  /@ requires 0 <= size <= VL_MAX_BITS && Holds(joined, start, size, a) && Holds(joined, start, size, b);
+     requires ZeroFrom(a, size) && ZeroFrom(b, size);
+     assigns \nothing;
+     ensures a == b; @/
+  void a_place_holds_one_string(const vl_csi_joined *joined, int32_t start, int32_t size, vl_bits a, vl_bits b);
+
   /@ requires 0 <= a <= b;
      assigns \nothing;
      ensures 0 <= Choose(a, k) <= Choose(b, k); @/

@@ -1,4 +1,4 @@
-/* Every CSI report fits a layout, and every field its type. */
+/* Every CSI report fits a layout, every field its type, and every cell its place. */
 
 /*@ ghost
   void a_report_has_room(vl_csi_config c, int32_t id)
@@ -21,5 +21,17 @@
       /@ assert CsiWidth(codec->config, id) > 0 ==> Fits(msg->field[id], CsiWidth(codec->config, id)); @/
       /@ assert 0 <= Sent(codec->config, msg, id) < CsiLimit(id); @/
     }
+  }
+
+  void a_place_holds_one_string(const vl_csi_joined *joined, int32_t start, int32_t size, vl_bits a, vl_bits b)
+  {
+    /@ loop invariant 0 <= k <= size && \forall integer j; 0 <= j < k ==> (BitAt(a, j) <==> BitAt(b, j));
+       loop assigns k;
+       loop variant size - k; @/
+    for (int32_t k = 0; k < size; k++) {
+      /@ assert joined->bits[start + k] != 0 <==> BitAt(a, k); @/
+      /@ assert joined->bits[start + k] != 0 <==> BitAt(b, k); @/
+    }
+    same_bits_same_string(a, b);
   }
 */

@@ -27,12 +27,16 @@ vl_status a_report_survives_its_bits(const vl_csi_codec *codec, const vl_msg *ms
     ensures \result == VL_OK && again->size == wire->size && again->bits == \old(wire->bits); */
 vl_status bits_survive_their_report(const vl_csi_codec *codec, const vl_payload *wire, vl_msg *msg, vl_payload *again)
 {
+    const vl_layout *layout = &codec->layout;
     //@ ghost const vl_bits first = wire->bits;
-    (void)vl_unpack(&codec->layout, wire, msg);
+    //@ assert \separated(layout, again) && \separated(msg, again);
+    (void)vl_unpack(layout, wire, msg);
     //@ ghost Unpacked:;
-    const vl_status status = vl_pack(&codec->layout, msg, again);
-    //@ assert SameLayout{Unpacked, Here}(&codec->layout) && SameFields{Unpacked, Here}(msg);
-    //@ ghost a_message_has_one_string(&codec->layout, msg, first, again->bits);
+    const vl_status status = vl_pack(layout, msg, again);
+    //@ assert SameFields{Unpacked, Here}(msg);
+    //@ assert SameRows{Unpacked, Here}(layout, VL_MAX_FIELDS);
+    //@ assert SameLayout{Unpacked, Here}(layout);
+    //@ ghost a_message_has_one_string(layout, msg, first, again->bits);
     return status;
 }
 
@@ -71,12 +75,24 @@ vl_csi_selection subbands_survive_their_index(const vl_csi_codec *codec, vl_csi_
     requires \separated(cells + (0 .. count - 1), joined, back + (0 .. count - 1)) && Joinable(cells, count);
     requires \forall integer i; 0 <= i < count ==> back[i].size == cells[i].size && ZeroFrom(cells[i].bits, cells[i].size);
     assigns joined->size, joined->bits[0 .. VL_CSI_MAX_CELLS * VL_MAX_BITS - 1], back[0 .. count - 1].bits;
-    ensures \result == VL_OK && \forall integer i; 0 <= i < count ==> SameBits(back[i].bits, \old(cells[i].bits)); */
+    ensures \result == VL_OK && \forall integer i; 0 <= i < count ==> back[i].bits == cells[i].bits; */
 vl_status split_inverts_join(const vl_payload *cells, uint8_t count, vl_csi_joined *joined, vl_payload *back)
 {
     (void)vl_csi_join(cells, count, joined);
     //@ assert \forall integer i; 0 <= i <= count ==> Start(back, i) == Start(cells, i);
-    return vl_csi_split(joined, back, count);
+    const vl_status status = vl_csi_split(joined, back, count);
+    //@ assert \forall integer i; 0 <= i < count ==> cells[i].bits == \at(cells[i].bits, Pre);
+    /*@ ghost
+      int32_t start = 0;
+      /@ loop invariant 0 <= i <= count && 0 <= start == Start(cells, i) <= VL_MAX_BITS * i;
+         loop invariant \forall integer j; 0 <= j < i ==> back[j].bits == cells[j].bits;
+         loop assigns i, start;
+         loop variant count - i; @/
+      for (int32_t i = 0; i < count; i++) {
+        a_place_holds_one_string(joined, start, cells[i].size, back[i].bits, cells[i].bits);
+        start += cells[i].size;
+      } */
+    return status;
 }
 
 /* [REQ-CSI-JOIN] */
