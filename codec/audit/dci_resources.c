@@ -6,7 +6,7 @@
 #include "dci/hopping.h"
 #include "dci/widths.h"
 
-enum { MAX_DISTRIBUTED_VRBS = 16 };
+enum { MAX_DISTRIBUTED_VRBS = 16 }; /* [REQ-RA-DISTRIBUTED-LIMIT] */
 
 /*@ requires \valid_read(msg);
     assigns \nothing; */

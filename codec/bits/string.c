@@ -15,7 +15,11 @@ bool vl_bits_test(vl_bits bits, uint32_t k)
     ensures \forall integer k; 0 <= k < 64 ==> (Bit(\result, k) <==> Bit(word, k) || lowest <= k < beyond); */
 static uint64_t word_with_run(uint64_t word, int32_t lowest, int32_t beyond)
 {
-    return word | (vl_bits_above(~word, lowest) ^ vl_bits_above(~word, beyond));
+    const uint64_t unset = ~word;
+    //@ assert \forall integer k; 0 <= k < 64 ==> (Bit(unset, k) <==> !Bit(word, k));
+    const uint64_t added = vl_bits_above(unset, lowest) ^ vl_bits_above(unset, beyond);
+    //@ assert \forall integer k; 0 <= k < 64 ==> (Bit(added, k) <==> !Bit(word, k) && lowest <= k < beyond);
+    return word | added;
 }
 
 vl_bits vl_bits_with_run(vl_bits bits, uint32_t first, uint32_t count)

@@ -104,30 +104,45 @@ static vl_rb_set with_range(vl_rb_set rbs, int32_t start, int32_t end)
     return vl_bits_with_run(rbs, (uint32_t)start, (uint32_t)(end - start));
 }
 
-/*@ requires Coding(c, x) && SpanType(x.type) && SpanStatus(c, x.type, x.value) == VL_OK;
+/*@ predicate ValidSpan(vl_dci_config c, vl_coding x) = Coding(c, x) && SpanType(x.type) && SpanStatus(c, x.type, x.value) == VL_OK; */
+
+/*@ requires ValidSpan(c, x) && 0 <= slot <= 1;
+    requires span.start == SpanStart(c, x.type, x.value) && span.length == SpanLength(c, x.type, x.value);
+    requires Span(VrbCount(c, x.type), span.start, span.length) && VrbCount(c, x.type) <= Band(c) <= 110;
+    assigns \nothing;
+    ensures Prbs(\result, c, x.type, x.value, slot);
+    ensures ZeroFrom(\result, Band(c)); */
+static vl_rb_set span_prbs(vl_dci_config c, vl_coding x, vl_span span, int32_t slot)
+{
+    if (vl_is_distributed(x.type)) {
+        //@ assert Band(c) == c.n_rb_dl;
+        return vl_distributed_prbs(c.n_rb_dl, vl_gap_of(x.type), slot, span.start, span.start + span.length);
+    }
+    if (!vl_is_placed(c, x.type)) {
+        return vl_bits_none();
+    }
+    const int32_t start = slot == 1 && vl_is_hopping(x.type) ? vl_hop_start(c, x.type, span.start) : span.start;
+    //@ assert start + span.length <= Band(c);
+    return with_range(vl_bits_none(), start, start + span.length);
+}
+
+/*@ requires ValidSpan(c, x);
     assigns \nothing;
     ensures \result.type == x.type && \result.n_prb == NPrb(c, x.type, x.value) && (\result.placed <==> Placed(c, x.type));
     ensures Vrbs(\result.vrbs, c, x.type, x.value);
-    ensures Prbs(\result.prbs[0], c, x.type, x.value, 0);
-    ensures Prbs(\result.prbs[1], c, x.type, x.value, 1);
+    ensures Prbs(\result.prbs[0], c, x.type, x.value, 0) && Prbs(\result.prbs[1], c, x.type, x.value, 1);
     ensures InBand(\result, Band(c)); */
 static vl_allocation span_allocation(vl_dci_config c, vl_coding x)
 {
     const vl_span span = span_of(c, x);
-    const int32_t end = span.start + span.length;
-    //@ assert end <= VrbCount(c, x.type) <= Band(c) <= 110;
-    vl_allocation allocation = in_place(x.type, span.length, with_range(vl_bits_none(), span.start, end));
-    if (vl_is_distributed(x.type)) {
-        allocation.prbs[0] = vl_distributed_prbs(c.n_rb_dl, vl_gap_of(x.type), 0, span.start, end);
-        allocation.prbs[1] = vl_distributed_prbs(c.n_rb_dl, vl_gap_of(x.type), 1, span.start, end);
-    } else if (!vl_is_placed(c, x.type)) {
-        allocation.placed = false;
-        allocation.prbs[0] = vl_bits_none();
-        allocation.prbs[1] = vl_bits_none();
-    } else if (vl_is_hopping(x.type)) {
-        const int32_t start = vl_hop_start(c, x.type, span.start);
-        allocation.prbs[1] = with_range(vl_bits_none(), start, start + span.length);
-    }
+    //@ assert span.start + span.length <= VrbCount(c, x.type) <= Band(c) <= 110;
+    const vl_rb_set vrbs = with_range(vl_bits_none(), span.start, span.start + span.length);
+    //@ assert ZeroFrom(vrbs, Band(c));
+    const vl_allocation allocation = {(uint8_t)x.type,
+                                      (uint8_t)span.length,
+                                      vl_is_placed(c, x.type),
+                                      vrbs,
+                                      {span_prbs(c, x, span, 0), span_prbs(c, x, span, 1)}};
     return allocation;
 }
 

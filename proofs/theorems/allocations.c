@@ -20,6 +20,14 @@
       sum += i + 1;
     }
   }
+
+  /@ requires 0 <= q && 0 <= r < n && (2 * q < n || (2 * q == n && 2 * r < n));
+     assigns \nothing;
+     ensures 2 * (n * q + r) < n * n + n; @/
+  static void in_the_lower_half(int32_t n, int32_t q, int32_t r)
+  {
+    /@ assert 2 * q < n ==> 0 <= n * (n - 1 - 2 * q); @/
+  }
 */
 
 /* [REQ-RA-RIV] */
@@ -31,7 +39,11 @@ vl_span span_to_riv_to_span(int32_t n, vl_span span)
     //@ ghost one_quotient(n, span.length - 1, span.start);
     //@ ghost one_quotient(n, n - span.length + 1, n - 1 - span.start);
     //@ ghost twice_the_count(n);
-    return vl_riv_span(n, vl_riv(n, span));
+    const int32_t riv = vl_riv(n, span);
+    //@ assert 0 <= riv / n && riv == n * (riv / n) + riv % n && 0 <= riv % n < n;
+    //@ assert 2 * (riv / n) < n || (2 * (riv / n) == n && 2 * (riv % n) < n);
+    //@ ghost in_the_lower_half(n, riv / n, riv % n);
+    return vl_riv_span(n, riv);
 }
 
 /*@ requires 1 <= n <= 110 && 0 <= riv < RivCount(n);
