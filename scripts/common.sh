@@ -47,6 +47,7 @@ need() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
+# shellcheck disable=SC2120 # further packages are optional
 need_build_tools() {
     need gcc libc6-dev make cmake libjansson-dev libcsv-dev "$@"
 }

@@ -18,7 +18,6 @@ void sink_error(item_sink *sink, uint64_t line, const char *format, ...)
     char message[MAX_MESSAGE];
     va_list arguments;
     va_start(arguments, format);
-    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): clang-tidy 14 forgets va_start after its first file. */
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
 

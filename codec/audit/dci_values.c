@@ -110,9 +110,9 @@ vl_verdict vl_check_reserved_bits(const vl_dci_facts *f)
     /*@ loop invariant 0 <= id <= VL_DCI_TPC_1;
         loop assigns id;
         loop variant VL_DCI_TPC_1 - id; */
-    for (uint8_t id = 0; id < VL_DCI_TPC_1; id++) {
-        if (f->msg.field[id] != 0 && vl_dci_field_is_reserved(f->config, &f->msg, &f->info, id)) {
-            return vl_broken_if(true, id, clause, "the field is reserved in this message, and is not zero");
+    for (int32_t id = 0; id < VL_DCI_TPC_1; id++) {
+        if (f->msg.field[id] != 0 && vl_dci_field_is_reserved(f->config, &f->msg, &f->info, (uint8_t)id)) {
+            return vl_broken_if(true, (uint8_t)id, clause, "the field is reserved in this message, and is not zero");
         }
     }
     if (vl_is_broadcast_1a(f->config) && f->msg.field[VL_DCI_TPC] >= 2) {
