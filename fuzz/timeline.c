@@ -11,6 +11,7 @@
 #include <verilte/timeline.h>
 
 enum { EVENT = 11, MOST_EVENTS = 100, MOST_CROWDS = 2, N_RB = 15 };
+enum { UPLINK = 16, UPLINK_LIFETIME = 500, FIRST_UE = 100, UES = 4 };
 enum { COMPLETE, SNIFFED, CROWDED, TIMELINES };
 enum { REPORT = VL_DCI_FORMAT_COUNT, CROWD, KINDS };
 
@@ -18,6 +19,7 @@ typedef struct {
     uint16_t rnti;
     uint8_t rnti_type;
     uint32_t process;
+    int64_t time;
     vl_dci_info info;
 } assignment;
 
@@ -29,6 +31,7 @@ static struct {
     size_t sent_count, crowds;
     uint64_t tag;
     int64_t time;
+    uint64_t owned_from[UES]; /* the tag of the last message under a temporary C-RNTI */
     bool in_order;
 } run;
 
@@ -73,8 +76,17 @@ static void check_confirmation(uint16_t rnti, const vl_outcome *outcome)
     for (size_t i = 0; i < run.all.count; i++) {
         sent_csi = sent_csi || run.all.reports[i].rnti == rnti;
     }
-    REQUIRE(outcome->confirmation.tag == (confirms && expected != NULL ? expected->tag : 0));
-    REQUIRE((finding_of(outcome, "dci.pmi_confirmation.no_report") != NULL) == (confirms && sent_csi && !expected));
+    if (expected != NULL && expected->tag < run.owned_from[rnti - FIRST_UE]) {
+        expected = NULL;
+    }
+    const bool unfounded = finding_of(outcome, "dci.pmi_confirmation.no_report") != NULL;
+    if (finding_of(outcome, "dci.pmi_confirmation.unchecked") != NULL) {
+        REQUIRE(confirms && !unfounded && !outcome->confirmation.found);
+        REQUIRE(!run.in_order || (expected == NULL && run.owned_from[rnti - FIRST_UE] != 0));
+    } else if (run.in_order || run.owned_from[rnti - FIRST_UE] == 0) {
+        REQUIRE(outcome->confirmation.tag == (confirms && expected != NULL ? expected->tag : 0));
+        REQUIRE(unfounded == (confirms && sent_csi && !expected));
+    }
 }
 
 /* Goes back through the process's messages for as long as the NDI stays. */
@@ -89,7 +101,7 @@ static uint32_t plain_tbs(const assignment *now, size_t block)
             return 0;
         }
         if (sent.mcs <= 28) {
-            return sent.tbs;
+            return now->process >= UPLINK && now->time - then->time > UPLINK_LIFETIME ? 0 : sent.tbs;
         }
     }
     return 0;
@@ -97,7 +109,7 @@ static uint32_t plain_tbs(const assignment *now, size_t block)
 
 static void check_sizes(const vl_dci_codec *codec, const vl_msg *msg, uint16_t rnti, const vl_outcome *outcome)
 {
-    assignment now = {rnti, codec->config.rnti_type, msg->field[VL_DCI_HARQ_PROCESS], {0}};
+    assignment now = {rnti, codec->config.rnti_type, msg->field[VL_DCI_HARQ_PROCESS], run.time, {0}};
     REQUIRE(vl_dci_interpret(codec, msg, &now.info) == VL_OK);
     const bool uplink = now.info.purpose == VL_DCI_UPLINK_GRANT && run.cell.duplex == VL_FDD &&
                         now.rnti_type != VL_RNTI_TEMP_C && now.info.csi_only == VL_CSI_ONLY_NO;
@@ -105,7 +117,7 @@ static void check_sizes(const vl_dci_codec *codec, const vl_msg *msg, uint16_t r
         (!uplink && now.info.purpose != VL_DCI_DOWNLINK_ASSIGNMENT)) {
         return;
     }
-    now.process = uplink ? 16 + (uint32_t)(run.time % 8) : now.process;
+    now.process = uplink ? UPLINK + (uint32_t)(run.time % 8) : now.process;
     run.sent[run.sent_count] = now;
     for (size_t block = 0; block < 2; block++) {
         const bool enabled = now.info.blocks[block].enabled;
@@ -133,6 +145,10 @@ static void send_dci(const uint8_t *event, uint16_t rnti, vl_bits bits)
     vl_outcome outcomes[TIMELINES];
     for (size_t which = 0; which < TIMELINES; which++) {
         REQUIRE(vl_timeline_dci(&run.timelines[which], seen, &codec, &msg, &outcomes[which]) == VL_OK);
+        if (config.rnti_type == VL_RNTI_TEMP_C && (outcomes[which].info.purpose == VL_DCI_DOWNLINK_ASSIGNMENT ||
+                                                   outcomes[which].info.purpose == VL_DCI_UPLINK_GRANT)) {
+            run.owned_from[rnti - FIRST_UE] = seen.tag;
+        }
         if (config.rnti_type != VL_RNTI_RA) {
             check_confirmation(rnti, &outcomes[which]);
         }
@@ -192,7 +208,7 @@ static void take(const uint8_t *event)
 {
     const int32_t kind = event[0] % KINDS;
     const int32_t step = event[1] < 250 ? event[1] % 12 : 249 - event[1];
-    const uint16_t rnti = (uint16_t)(100 + event[2] % 4);
+    const uint16_t rnti = (uint16_t)(FIRST_UE + event[2] % UES);
     const vl_bits bits = {plain_number(&event[3], 8), 0};
     run.time += step;
     run.in_order = run.in_order && step >= 0;
@@ -218,6 +234,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         vl_timeline_init(&run.timelines[which], which != SNIFFED);
     }
     run.all.count = run.sent_count = run.crowds = run.tag = 0;
+    memset(run.owned_from, 0, sizeof run.owned_from);
     run.time = 10200;
     run.in_order = true;
     for (size_t at = 1; at + EVENT <= size && at < (size_t)EVENT * MOST_EVENTS; at += EVENT) {

@@ -75,6 +75,7 @@ static bool audit(const record *given, finding_handler *handle, void *context, p
     phrase cause = {0};
     if (!csi_report_unpack(&report, &cause)) {
         csi_size_finding(&report, &cause, handle, context);
+        follow_unread(given);
         return true;
     }
     csi_mismatch_finding(&report, msg != NULL ? &stated : NULL, given, handle, context);

@@ -1,5 +1,6 @@
 #include "record/stream.h"
 
+#include "trace/follow.h"
 #include "trace/history.h"
 
 #include <errno.h>
@@ -37,11 +38,13 @@ static bool use_item(stream_state *state, const input_item *item, phrase *why)
         return false;
     }
     record opened;
-    if (!record_open(&opened, &state->source, item, state->stream->defaults, why)) {
+    const bool open = record_open(&opened, &state->source, item, state->stream->defaults, why);
+    opened.history = &state->history;
+    if (!open || !state->stream->handle(&opened, state->stream->context, why)) {
+        follow_unread(&opened);
         return false;
     }
-    opened.history = &state->history;
-    return state->stream->handle(&opened, state->stream->context, why);
+    return true;
 }
 
 static bool take_item(const input_item *item, void *context)
@@ -85,6 +88,7 @@ bool stream_run(record_stream *stream, console *io)
     state.source.notes = json_object();
     input_read(file, take_item, &state);
     json_decref(state.source.notes);
+    stream->without_csi = state.history.without_csi;
     history_release(&state.history);
     if (!standard_input) {
         (void)fclose(file);

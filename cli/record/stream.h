@@ -22,6 +22,7 @@ typedef struct {
     record_handler *handle;
     void *context;
     uint64_t used, refused; /* counted by stream_run */
+    uint64_t without_csi;   /* PMI confirmations to RNTIs that had sent no CSI, and that stay unjudged */
 } record_stream;
 
 /* False, after saying so, if the file cannot be opened. */

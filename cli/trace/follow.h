@@ -15,4 +15,7 @@ void follow_report(const record *given, const dci_message *message, const vl_out
 /* Findings may be about earlier records, which confirmed a PMI before this RNTI had sent any CSI. */
 void follow_csi(const record *given, const csi_report *csi, finding_handler *report, void *context);
 
+/* A record that could not be read, and may not even have been opened in full, can still be an aperiodic report. */
+void follow_unread(const record *given);
+
 #endif

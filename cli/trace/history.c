@@ -18,6 +18,8 @@ void history_release(trace_history *history)
         release_cell(history->cells[i]);
         history->cells[i] = NULL;
     }
+    free(history->missing);
+    history->missing = NULL;
 }
 
 static cell_history *known_cell(const trace_history *history, uint16_t cell_id)
@@ -52,6 +54,7 @@ static cell_history *new_cell(trace_history *history)
     }
     vl_timeline_init(&cell->timeline, history->complete);
     cell->cell_id = CELL_IDS;
+    cell->first = history->cells[0] == NULL;
     *place = cell;
     return cell;
 }
@@ -64,14 +67,14 @@ static cell_history *not_followed(const record *given, const char *cause)
     return NULL;
 }
 
-cell_history *history_of(const record *given)
+cell_history *history_of(const record *given, const cfg_values *cfg)
 {
     trace_history *history = given->history;
     if (!given->timed) {
-        const bool expected = history->complete || given->cfg.given[CFG_CODEBOOK_SUBSET_RESTRICTION];
+        const bool expected = history->complete || cfg->given[CFG_CODEBOOK_SUBSET_RESTRICTION];
         return expected ? not_followed(given, "that lacks cfg.rnti, at.sfn or at.subframe") : NULL;
     }
-    const uint16_t cell_id = given->cfg.given[CFG_CELL_ID] ? given->cfg.value[CFG_CELL_ID] : (uint16_t)CELL_IDS;
+    const uint16_t cell_id = cfg->given[CFG_CELL_ID] ? cfg->value[CFG_CELL_ID] : (uint16_t)CELL_IDS;
     if (cell_id < CELL_IDS && history->dropped[cell_id]) {
         return not_followed(given, "of a cell that comes back after 16 others");
     }
@@ -87,7 +90,65 @@ cell_history *history_of(const record *given)
     return cell;
 }
 
-vl_sighting history_sighting(const record *given)
+static missing_reports *missing_of(const record *given, uint16_t rnti)
+{
+    trace_history *history = given->history;
+    if (history->missing == NULL) {
+        history->missing = calloc(UINT16_MAX + 1, sizeof *history->missing);
+    }
+    if (history->missing == NULL) {
+        source_note(given->source, given->line, "memory ran out, so findings on PMI confirmations may be false");
+        return NULL;
+    }
+    return &history->missing[rnti];
+}
+
+void history_lose_report(const record *given, uint16_t rnti)
+{
+    missing_reports *missing = missing_of(given, rnti);
+    if (missing != NULL) {
+        missing->lost = given->line;
+    }
+}
+
+static cell_history *place_report(const record *given, const cfg_values *cfg)
+{
+    if (!given->timed && cfg->given[CFG_RNTI]) {
+        return not_followed(given, "of kind csi that lacks at.sfn or at.subframe");
+    }
+    if (given->timed && !cfg->given[CFG_CELL_ID] && given->history->cells[1] != NULL) {
+        return not_followed(given, "of kind csi that lacks cfg.cell_id in a trace of several cells");
+    }
+    return history_of(given, cfg);
+}
+
+cell_history *history_of_report(const record *given, const cfg_values *cfg, bool aperiodic)
+{
+    cell_history *cell = place_report(given, cfg);
+    if (!aperiodic || !cfg->given[CFG_RNTI]) {
+        return cell;
+    }
+    if (cell == NULL) {
+        history_lose_report(given, cfg->value[CFG_RNTI]);
+    } else if (!cfg->given[CFG_CELL_ID]) {
+        missing_reports *missing = missing_of(given, cfg->value[CFG_RNTI]);
+        if (missing != NULL) {
+            missing->unnamed = given->line;
+        }
+    }
+    return cell;
+}
+
+static uint64_t last_missing(const trace_history *history, const cell_history *cell, uint16_t rnti)
+{
+    if (history->missing == NULL) {
+        return 0;
+    }
+    const missing_reports *missing = &history->missing[rnti];
+    return cell->first || missing->lost > missing->unnamed ? missing->lost : missing->unnamed;
+}
+
+vl_sighting history_sighting(const record *given, const cell_history *cell)
 {
     const cfg_values *cfg = &given->cfg;
     return (vl_sighting){.tag = given->line,
@@ -96,7 +157,8 @@ vl_sighting history_sighting(const record *given)
                          .rnti = cfg->value[CFG_RNTI],
                          .cell = (uint8_t)cfg->value[CFG_SERVING_CELL],
                          .restricted = cfg->given[CFG_CODEBOOK_SUBSET_RESTRICTION],
-                         .codebook_subset = cfg->bitmap};
+                         .codebook_subset = cfg->bitmap,
+                         .lost_report = last_missing(given->history, cell, cfg->value[CFG_RNTI])};
 }
 
 void history_keep(cell_history *cell, const record *given, const vl_outcome *outcome)

@@ -12,6 +12,25 @@ typedef struct {
     uint64_t errors, warnings;
 } audit_state;
 
+static bool needs_no_escape(const char *text)
+{
+    while (*text >= ' ' && *text <= '~' && *text != '"' && *text != '\\') {
+        text++;
+    }
+    return *text == '\0';
+}
+
+/* A log's rows have no id and can draw a finding each. Building an object for those would take a quarter of the run. */
+static void print_as_json(console *io, const finding *found, uint64_t line, json_t *id)
+{
+    if (id != NULL || !needs_no_escape(found->message)) {
+        print_json(io, finding_to_json(found, record_reference(line, id)));
+        return;
+    }
+    print(io, "{\"line\":%" PRIu64 ",\"rule\":\"%s\",\"clause\":\"%s\",\"severity\":\"%s\",\"message\":\"%s\"}\n", line,
+          vl_rule_at(found->rule)->name, found->clause, severity_name(finding_severity(found)), found->message);
+}
+
 static void report(const finding *found, void *context)
 {
     audit_state *state = context;
@@ -22,7 +41,7 @@ static void report(const finding *found, void *context)
     state->by_rule[found->rule][severity]++;
     (*(severity == VL_ERROR ? &state->errors : &state->warnings))++;
     if (state->json) {
-        print_json(state->io, finding_to_json(found, record_reference(line, id)));
+        print_as_json(state->io, found, line, id);
         return;
     }
     const phrase place = source_place(current->source, line, id);
@@ -58,6 +77,10 @@ static void summarize(const audit_state *state, const record_stream *stream)
         }
         const uint64_t count = state->by_rule[i][VL_ERROR];
         mostly_wrong_size |= strcmp(rule->name, "dci.size") == 0 && count > 1 && count > stream->used / 2;
+    }
+    if (stream->without_csi > 0) {
+        remark(io, "Not checked: %" PRIu64 " PMI confirmation%s without earlier CSI from the RNTI.\n",
+               stream->without_csi, plural(stream->without_csi));
     }
     if (mostly_wrong_size) {
         remark(io, "Most payloads have the wrong size, so the cell may not be as described. Given one of them,\n"

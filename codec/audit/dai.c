@@ -13,13 +13,14 @@ static bool counts_all(vl_event e)
     return e.whole && !e.sps_seen;
 }
 
-/* `total` is 1 to 4. With PUCCH format 3, several cells or SPS it may exceed the assignments of one cell and RNTI. */
+/* `total` is 1 to 4. With PUCCH format 3, several cells or SPS it may exceed the assignments of one cell and RNTI.
+   In configuration 5 it is taken modulo 4, so a low one may stand for a high one. TS 36.213 7.3.2.1. */
 /*@ requires 0 <= total <= 255 && 0 <= count <= 256 && \valid(outcome);
     assigns *outcome; */
 static bool judge_total(vl_event e, int32_t total, int32_t count, uint64_t other, vl_outcome *outcome)
 {
-    const bool too_few = total < count && count <= 4;
-    const bool may_be_more = e.sps_seen || e.config.carrier_indicator || e.config.csi_request_2bit;
+    const bool too_few = total < count && count <= 4 && e.config.tdd_config != 5;
+    const bool may_be_more = e.sps_seen || e.config.carrier_indicator || e.config.csi_request_2bit || e.seen.cell != 0;
     if (total % 4 == count % 4 || (may_be_more && !too_few)) {
         return true;
     }

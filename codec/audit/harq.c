@@ -34,6 +34,7 @@ static vl_state_block new_block(vl_event e, vl_dci_block sent)
                                   .tbs = sent.tbs,
                                   .first_time = e.time,
                                   .time = e.time,
+                                  .sized_time = e.time,
                                   .rnti_type = e.config.rnti_type,
                                   .ndi = sent.ndi,
                                   .modulation_order = sent.modulation_order,
@@ -42,12 +43,18 @@ static vl_state_block new_block(vl_event e, vl_dci_block sent)
     return block;
 }
 
-/* A sniffer may have missed any number of blocks in a long silence. NDIs under different RNTIs do not compare. */
+/* A sniffer may have missed any number of blocks in a long silence. An uplink block ends after `maxHARQ-Tx`
+   transmissions, and began no later than the last grant that told its size. NDIs under different RNTIs do not compare. */
 /*@ assigns \nothing; */
 static bool is_live(vl_event e, vl_state_block held)
 {
-    return held.used && held.rnti_type == e.config.rnti_type &&
-           (e.complete || (int64_t)e.time - held.time <= VL_BLOCK_LIFETIME);
+    if (!held.used || held.rnti_type != e.config.rnti_type) {
+        return false;
+    }
+    if (vl_is_uplink(e.config.format)) {
+        return (int64_t)e.time - held.sized_time <= VL_BLOCK_LIFETIME;
+    }
+    return e.complete || (int64_t)e.time - held.time <= VL_BLOCK_LIFETIME;
 }
 
 /* An NDI that stays also starts a new block after SPS used the process, after a MAC reset, which brings a random
@@ -86,6 +93,7 @@ static vl_state_block retransmit(vl_event e, int32_t index, vl_state_block held,
         return new_block(e, sent);
     }
     held.tag = e.seen.tag;
+    held.sized_time = e.time;
     held.tbs = sent.tbs;
     held.modulation_order = sent.modulation_order;
     return held;

@@ -20,8 +20,8 @@ bool vl_is_repeat(vl_event e, const vl_state_recent *recent)
         loop variant count - i; */
     for (int32_t i = 0; i < count; i++) {
         const vl_state_allocation *item = &recent->items[i];
-        if (item->time == e.time && item->rnti == e.seen.rnti && item->format == e.config.format &&
-            vl_bits_equal(item->payload, e.payload)) {
+        if (item->time == e.time && item->rnti == e.seen.rnti && item->cell == e.seen.cell &&
+            item->format == e.config.format && vl_bits_equal(item->payload, e.payload)) {
             return true;
         }
     }
@@ -34,16 +34,16 @@ static bool meet(vl_rb_set a, vl_rb_set b)
     return (a.head & b.head) != 0 || (a.tail & b.tail) != 0;
 }
 
-/* Multi-user MIMO lets UEs share blocks. A carrier indicator other than 0 names a different cell for each UE. */
+/* Multi-user MIMO lets UEs share blocks. A serving cell other than 0 may be a different one for each UE. */
 /*@ assigns \nothing; */
 static bool collide(vl_state_allocation a, vl_state_allocation b)
 {
     const bool uplink = vl_is_uplink(a.format);
-    if (uplink != vl_is_uplink(b.format) || a.carrier != b.carrier) {
+    if (uplink != vl_is_uplink(b.format) || a.cell != b.cell) {
         return false;
     }
     const bool told_apart = uplink ? a.cyclic_shift != b.cyclic_shift : a.shareable && b.shareable;
-    if (a.rnti != b.rnti && (told_apart || a.carrier != 0)) {
+    if (a.rnti != b.rnti && (told_apart || a.cell != 0)) {
         return false;
     }
     return meet(a.prbs[0], b.prbs[0]) || meet(a.prbs[1], b.prbs[1]);
@@ -84,7 +84,7 @@ static void place(vl_event e, int64_t data_time, vl_state_recent *recent, vl_out
                                  .time = e.time,
                                  .rnti = e.seen.rnti,
                                  .format = e.config.format,
-                                 .carrier = e.carrier,
+                                 .cell = e.seen.cell,
                                  .cyclic_shift = e.cyclic_shift,
                                  .shareable = is_shareable(e.config)};
     if (e.info.allocation.placed && e.info.purpose != VL_DCI_SPS_INVALID) {
@@ -93,7 +93,7 @@ static void place(vl_event e, int64_t data_time, vl_state_recent *recent, vl_out
     }
     const int32_t other = colliding(given, recent);
     if (other >= 0) {
-        const vl_breach breach = {"some of its PRBs are given twice in one subframe", VL_DCI_RB_ASSIGNMENT, e.complete,
+        const vl_breach breach = {"some of its PRBs are given twice in one subframe", VL_DCI_RB_ASSIGNMENT, e.certain,
                                   recent->items[other].tag};
         vl_find(outcome, VL_RULE_OVERLAP, breach);
     }

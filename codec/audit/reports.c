@@ -26,11 +26,36 @@ void vl_reports_forget_all(vl_state_reports *reports)
     reports->forgotten = reports->senders;
 }
 
-uint16_t vl_reports_add(vl_state_reports *reports, vl_sighting seen, uint32_t now, vl_csi_info report)
+/* The latest report up to and including a time. */
+/*@ requires \valid_read(reports);
+    assigns \nothing;
+    ensures \result.status == VL_REPORT_FOUND ==> \result.place < VL_TRACKER_PLACES; */
+static vl_tracked latest_until(const vl_state_reports *reports, vl_sighting seen, uint32_t time)
 {
+    const uint32_t now = time > UINT32_MAX - VL_CONFIRMATION_DELAY ? UINT32_MAX : time + VL_CONFIRMATION_DELAY;
+    return vl_tracker_find(&reports->tracker, seen.rnti, seen.cell, now);
+}
+
+/* If the step back was really a silence, this report follows those that seem to be later. */
+/*@ requires \valid(reports);
+    assigns reports->tags[0 .. VL_TRACKER_PLACES - 1]; */
+static void doubt_later(vl_state_reports *reports, vl_sighting seen, uint32_t now, uint32_t turned_at)
+{
+    const vl_tracked later = latest_until(reports, seen, turned_at);
+    if (later.status == VL_REPORT_FOUND && later.time > now) {
+        reports->tags[later.place] = 0;
+    }
+}
+
+uint16_t vl_reports_add(vl_state_reports *reports, vl_sighting seen, uint32_t now, uint32_t turned_at,
+                        vl_csi_info report)
+{
+    const bool aperiodic = report.type == VL_CSI_APERIODIC;
     vl_rntis_add(&reports->senders, seen.rnti);
-    const uint16_t place =
-        vl_tracker_add(&reports->tracker, seen.rnti, seen.cell, now, report.type == VL_CSI_APERIODIC);
+    if (aperiodic && now < turned_at) {
+        doubt_later(reports, seen, now, turned_at);
+    }
+    const uint16_t place = vl_tracker_add(&reports->tracker, seen.rnti, seen.cell, now, aperiodic);
     if (place < VL_TRACKER_PLACES) {
         reports->contents[place] = report;
         reports->tags[place] = seen.tag;
@@ -69,22 +94,111 @@ static vl_breach unfounded(uint8_t format)
     return breach;
 }
 
+/*@ requires \valid(reports);
+    assigns reports->waiting[0 .. VL_TIMELINE_WAITING - 1]; */
+static void stop_waiting(vl_state_reports *reports, uint16_t rnti)
+{
+    const int32_t count = waiting(reports);
+    /*@ loop invariant 0 <= i <= count;
+        loop assigns i, reports->waiting[0 .. VL_TIMELINE_WAITING - 1];
+        loop variant count - i; */
+    for (int32_t i = 0; i < count; i++) {
+        if (reports->waiting[i].rnti == rnti) {
+            reports->waiting[i].open = false;
+        }
+    }
+}
+
+/* An entry without ports hides the reports of the RNTI's last owner, from this subframe on. */
+/*@ requires \valid(reports);
+    assigns *reports; */
+static void hide_reports(vl_event e, uint8_t cell, vl_state_reports *reports)
+{
+    const vl_csi_info none = {.type = VL_CSI_APERIODIC};
+    const uint32_t time = e.time < VL_CONFIRMATION_DELAY ? 0 : e.time - VL_CONFIRMATION_DELAY;
+    vl_sighting seen = e.seen;
+    seen.cell = cell;
+    if (latest_until(reports, seen, UINT32_MAX).status != VL_REPORT_NONE) {
+        (void)vl_reports_add(reports, seen, time, e.time > e.turned_at ? e.time : e.turned_at, none);
+    }
+}
+
+void vl_reports_reassign(vl_event e, vl_state_reports *reports)
+{
+    if (!vl_rntis_have(&reports->senders, e.seen.rnti)) {
+        stop_waiting(reports, e.seen.rnti);
+        return;
+    }
+    /*@ loop invariant 0 <= cell <= 8;
+        loop assigns cell, *reports;
+        loop variant 8 - cell; */
+    for (int32_t cell = 0; cell < 8; cell++) {
+        hide_reports(e, (uint8_t)cell, reports);
+    }
+}
+
+/*@ requires \valid(outcome);
+    assigns *outcome; */
+static void leave_unchecked(vl_event e, const char *reason, uint64_t other, vl_outcome *outcome)
+{
+    const vl_breach breach = {reason, vl_confirming_field(e.config.format), false, other};
+    vl_find(outcome, VL_RULE_UNKNOWN_REPORT, breach);
+}
+
+/* Whether the answer would be another if the last step back was really a silence, or may be once the trace goes on. */
+/*@ requires \valid_read(reports) && (latest.status == VL_REPORT_FOUND ==> latest.place < VL_TRACKER_PLACES);
+    assigns \nothing; */
+static bool is_out_of_order(vl_event e, vl_tracked latest, const vl_state_reports *reports)
+{
+    const bool behind = (int64_t)e.time - VL_CONFIRMATION_DELAY < e.turned_at;
+    if (latest.status != VL_REPORT_FOUND) {
+        return behind;
+    }
+    return reports->tags[latest.place] == 0 ||
+           (behind && latest_until(reports, e.seen, e.turned_at).place != latest.place);
+}
+
+/*@ requires \valid_read(reports) && \valid(outcome) && latest.place < VL_TRACKER_PLACES;
+    assigns *outcome; */
+static void confirm_entry(vl_event e, vl_tracked latest, const vl_state_reports *reports, vl_outcome *outcome)
+{
+    const vl_confirmation found = {.found = true,
+                                   .place = latest.place,
+                                   .age = e.time > latest.time ? e.time - latest.time : 0,
+                                   .tag = reports->tags[latest.place],
+                                   .report = reports->contents[latest.place]};
+    if (found.report.ports != 0) {
+        outcome->confirmation = found;
+    } else if (e.certain) {
+        const vl_breach breach = {"a PMI is confirmed, but this RNTI went to a new UE, which sent no aperiodic report "
+                                  "for this cell 4 or more subframes before",
+                                  vl_confirming_field(e.config.format), true, found.tag};
+        vl_find(outcome, VL_RULE_NO_REPORT, breach);
+    } else {
+        leave_unchecked(e, "a PMI is confirmed, and is not checked: this RNTI went to a new UE after its last report",
+                        found.tag, outcome);
+    }
+}
+
 void vl_reports_confirm(vl_event e, vl_state_reports *reports, vl_outcome *outcome)
 {
     const vl_tracked latest = vl_tracker_find(&reports->tracker, e.seen.rnti, e.seen.cell, e.time);
-    if (latest.status == VL_REPORT_FOUND) {
-        const vl_confirmation found = {.found = true,
-                                       .place = latest.place,
-                                       .age = e.time - latest.time,
-                                       .tag = reports->tags[latest.place],
-                                       .report = reports->contents[latest.place]};
-        outcome->confirmation = found;
+    const bool found = latest.status == VL_REPORT_FOUND;
+    if (e.seen.lost_report != 0 && (!found || reports->tags[latest.place] < e.seen.lost_report)) {
+        leave_unchecked(e,
+                        "a PMI is confirmed, and is not checked: a report from this RNTI could not be read or placed",
+                        e.seen.lost_report, outcome);
     } else if (!vl_rntis_have(&reports->senders, e.seen.rnti)) {
         outcome->place = wait_for_csi(e, reports);
+    } else if (is_out_of_order(e, latest, reports)) {
+        leave_unchecked(e,
+                        "a PMI is confirmed, and is not checked: a step back in time leaves the latest report in doubt",
+                        0, outcome);
+    } else if (found) {
+        confirm_entry(e, latest, reports, outcome);
     } else if (latest.status == VL_REPORT_FORGOTTEN || vl_rntis_have(&reports->forgotten, e.seen.rnti)) {
-        const vl_breach breach = {"a PMI is confirmed, and is not checked: reports from this RNTI had to be forgotten",
-                                  vl_confirming_field(e.config.format), false, 0};
-        vl_find(outcome, VL_RULE_FORGOTTEN_REPORT, breach);
+        leave_unchecked(e, "a PMI is confirmed, and is not checked: reports from this RNTI had to be forgotten", 0,
+                        outcome);
     } else {
         vl_find(outcome, VL_RULE_NO_REPORT, unfounded(e.config.format));
     }

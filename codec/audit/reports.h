@@ -15,7 +15,13 @@ void vl_reports_forget_all(vl_state_reports *reports);
 /* Returns the report's place. */
 /*@ requires \valid(reports);
     assigns *reports; */
-uint16_t vl_reports_add(vl_state_reports *reports, vl_sighting seen, uint32_t now, vl_csi_info report);
+uint16_t vl_reports_add(vl_state_reports *reports, vl_sighting seen, uint32_t now, uint32_t turned_at,
+                        vl_csi_info report);
+
+/* The message's RNTI now belongs to another UE. TS 36.321 5.1.4 and 5.1.5. */
+/*@ requires \valid(reports);
+    assigns *reports; */
+void vl_reports_reassign(vl_event e, vl_state_reports *reports);
 
 /* Fills `outcome->confirmation`, or tells why there is none, or lets the message wait. */
 /*@ requires \valid(reports) && \valid(outcome);

@@ -15,12 +15,13 @@ typedef struct {
     vl_dci_info info;
     vl_sighting seen;
     vl_bits payload;
-    uint32_t time;
+    uint32_t time, turned_at;
     uint32_t harq_process, dai, ul_index;
-    uint8_t carrier, cyclic_shift;
+    uint8_t cyclic_shift;
     int64_t access_until;
     bool complete;
-    bool whole;    /* the trace is complete, and nothing of this UE was forgotten */
+    bool certain;  /* the trace is complete, and no step back puts the time in doubt */
+    bool whole;    /* that, and nothing of this UE was forgotten */
     bool sps_seen; /* some UE has a second RNTI, and transmissions without a DCI */
 } vl_event;
 

@@ -23,6 +23,7 @@ void vl_timeline_init(vl_timeline *timeline, bool complete)
     timeline->clock = unstarted;
     timeline->last_tag = 0;
     timeline->access_until = 0;
+    timeline->turned_at = 0;
     timeline->complete = complete;
     timeline->sps_seen = false;
     drop_allocations(&timeline->recent);
@@ -50,6 +51,7 @@ static void start_anew(vl_timeline *timeline)
     drop_allocations(&timeline->recent);
     vl_reports_forget_all(&timeline->reports);
     vl_ues_forget_all(&timeline->ues);
+    timeline->turned_at = 0;
     if (timeline->access_until != 0) {
         timeline->access_until = (int64_t)timeline->clock.now + VL_BLOCK_LIFETIME;
     }
@@ -60,12 +62,15 @@ static void start_anew(vl_timeline *timeline)
     assigns *timeline, *outcome; */
 static void arrive(vl_timeline *timeline, vl_sighting seen, vl_dci_info info, vl_outcome *outcome)
 {
+    const uint32_t before = timeline->clock.now;
     const uint8_t how = vl_clock_move(&timeline->clock, seen.sfn, seen.subframe);
     blank(outcome, info, how != VL_CLOCK_ON);
     vl_breach breach = {"the time runs backwards", VL_NO_FIELD, false, timeline->last_tag};
     if (how == VL_CLOCK_RESTART) {
         breach.reason = "the time runs backwards, or leaps too far to follow, so all before is forgotten";
         start_anew(timeline);
+    } else if (how == VL_CLOCK_BACK && before > timeline->turned_at) {
+        timeline->turned_at = before;
     }
     if (how != VL_CLOCK_ON) {
         vl_find(outcome, VL_RULE_BACKWARDS, breach);
@@ -87,8 +92,7 @@ static vl_event event_of(vl_dci_config c, vl_sighting seen, const vl_msg *msg, v
                   .ul_index = msg->field[VL_DCI_UL_INDEX],
                   .cyclic_shift = (uint8_t)(msg->field[VL_DCI_CYCLIC_SHIFT] % 8)};
     if (c.carrier_indicator && c.search_space == VL_SPACE_UE) {
-        e.carrier = (uint8_t)(msg->field[VL_DCI_CARRIER_INDICATOR] % 8);
-        e.seen.cell = e.carrier;
+        e.seen.cell = (uint8_t)(msg->field[VL_DCI_CARRIER_INDICATOR] % 8);
     }
     return e;
 }
@@ -113,7 +117,7 @@ static void follow_ue(vl_event e, bool repeat, vl_state_ues *ues, vl_outcome *ou
 {
     vl_state_ue *ue = &ues->items[vl_ue_place(ues, e.seen.rnti, e.seen.cell, e.time)];
     vl_event known = e;
-    known.whole = e.complete && !vl_rntis_have(&ues->forgotten, e.seen.rnti);
+    known.whole = e.certain && !vl_rntis_have(&ues->forgotten, e.seen.rnti);
     const uint8_t count = outcome->count;
     vl_follow_harq(known, ue, outcome);
     if (repeat) {
@@ -123,17 +127,20 @@ static void follow_ue(vl_event e, bool repeat, vl_state_ues *ues, vl_outcome *ou
     }
 }
 
+/* A step back may really be a silence of about 10 s. The two readings agree again once all that came before it is over. */
 /*@ requires \valid(timeline);
     assigns timeline->sps_seen, timeline->access_until;
     ensures \result.config.tdd_config == e.config.tdd_config; */
 static vl_event in_context(vl_event e, vl_timeline *timeline)
 {
     e.time = timeline->clock.now;
+    e.turned_at = timeline->turned_at;
     e.complete = timeline->complete;
+    e.certain = e.complete && e.time > (int64_t)e.turned_at + VL_BLOCK_LIFETIME;
     e.sps_seen = timeline->sps_seen || e.config.rnti_type == VL_RNTI_SPS_C;
     e.access_until = timeline->access_until;
     if (e.config.rnti_type == VL_RNTI_RA) {
-        e.access_until = (int64_t)e.time + VL_BLOCK_LIFETIME;
+        e.access_until = (int64_t)(e.time > e.turned_at ? e.time : e.turned_at) + VL_BLOCK_LIFETIME;
     }
     timeline->sps_seen = e.sps_seen;
     timeline->access_until = e.access_until;
@@ -150,6 +157,9 @@ static void follow(vl_event e, vl_timeline *timeline, vl_outcome *outcome)
     const bool repeat = vl_is_repeat(e, &timeline->recent);
     const uint8_t type = e.config.rnti_type;
     if (e.info.purpose != VL_DCI_BROADCAST && (type == VL_RNTI_C || type == VL_RNTI_SPS_C || type == VL_RNTI_TEMP_C)) {
+        if (type == VL_RNTI_TEMP_C) {
+            vl_reports_reassign(e, &timeline->reports);
+        }
         vl_follow_precoding(e, &timeline->reports, outcome);
         follow_ue(e, repeat, &timeline->ues, outcome);
     }
@@ -204,7 +214,7 @@ vl_status vl_timeline_csi(vl_timeline *timeline, vl_sighting seen, const vl_csi_
     const vl_csi_info content = *report;
     const vl_dci_info no_dci = {0};
     arrive(timeline, seen, no_dci, outcome);
-    const uint16_t place = vl_reports_add(&timeline->reports, seen, timeline->clock.now, content);
+    const uint16_t place = vl_reports_add(&timeline->reports, seen, timeline->clock.now, timeline->turned_at, content);
     outcome->place = place;
     return VL_OK;
 }

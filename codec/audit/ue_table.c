@@ -30,6 +30,25 @@ void vl_ues_forget_all(vl_state_ues *ues)
     ues->count = 0;
 }
 
+/*@ requires \valid_read(ues);
+    assigns \nothing;
+    ensures 0 <= \result < VL_TIMELINE_UES; */
+static int32_t longest_silent(const vl_state_ues *ues)
+{
+    int32_t oldest = 0;
+    uint32_t earliest = UINT32_MAX;
+    /*@ loop invariant 0 <= place <= VL_TIMELINE_UES && 0 <= oldest < VL_TIMELINE_UES;
+        loop assigns place, oldest, earliest;
+        loop variant VL_TIMELINE_UES - place; */
+    for (int32_t place = 0; place < VL_TIMELINE_UES; place++) {
+        if (ues->time[place] < earliest) {
+            oldest = place;
+            earliest = ues->time[place];
+        }
+    }
+    return oldest;
+}
+
 /* The place that has the key; else the first free one; else that of the UE which has been silent longest. */
 /*@ requires \valid_read(ues);
     assigns \nothing;
@@ -37,19 +56,18 @@ void vl_ues_forget_all(vl_state_ues *ues)
 static int32_t place_for(const vl_state_ues *ues, int32_t key)
 {
     const int32_t count = held(ues);
-    int32_t oldest = 0;
-    /*@ loop invariant 0 <= place <= count && 0 <= oldest < VL_TIMELINE_UES;
-        loop assigns place, oldest;
+    /*@ loop invariant 0 <= place <= count;
+        loop assigns place;
         loop variant count - place; */
     for (int32_t place = 0; place < count; place++) {
         if (ues->key[place] == key) {
             return place;
         }
-        if (ues->time[place] < ues->time[oldest]) {
-            oldest = place;
-        }
     }
-    return count < VL_TIMELINE_UES ? count : oldest;
+    if (count < VL_TIMELINE_UES) {
+        return count;
+    }
+    return longest_silent(ues);
 }
 
 /*@ requires \valid(ue);

@@ -62,6 +62,73 @@ Test(time, a_joined_report_serves_each_of_its_cells, .description = "REQ-PMI-LAT
     expect_member(3, "info.confirmed_report", NULL);
 }
 
+Test(time, a_listed_cell_is_confirmed_under_its_own_cell_id_and_the_carriers, .description = "REQ-PMI-LATEST")
+{
+    run(0, "encode" CELL,
+        CSI("both", "'mode':'3-1','cell_id':1," UE ",'cells':[{},{'cell_id':2}]",
+            "'cells':[{" WIDEBAND(1) "},{" WIDEBAND(3) "}]", AT(1, 0))
+            CONFIRM("own", UE ",'cell_id':2,'serving_cell':1", AT(2, 0))
+                CONFIRM("crossing", UE ",'cell_id':1,'serving_cell':1", AT(2, 1))
+                    CONFIRM("primary", UE ",'cell_id':1", AT(2, 2)));
+    expect_member(1, "info.precoders.0.index", "3");
+    expect_member(2, "info.precoders.0.index", "3");
+    expect_member(3, "info.precoders.0.index", "1");
+}
+
+#define SHORT(cfg) "{'kind':'csi','cfg':{" cfg "},'wire':{'bits':'0'}," AT(2, 0) "}\n"
+#define UNCHECKED "dci.pmi_confirmation.unchecked"
+
+/* Puts a record between a report and its confirmation. */
+static void run_around(int status, const char *command, const char *between)
+{
+    char trace[2048];
+    (void)snprintf(trace, sizeof trace,
+                   APERIODIC("old", UE, AT(1, 0)) "%s" CONFIRM("a", UE, AT(3, 0)) APERIODIC("new", UE, AT(4, 0))
+                       CONFIRM("b", UE, AT(5, 0)),
+                   between);
+    run(status, command, trace);
+}
+
+Test(time, a_report_that_cannot_be_read_leaves_its_confirmation_unchecked, .description = "REQ-PMI-LATEST")
+{
+    run_around(1, "audit --json --complete" CELL, SHORT("'mode':'3-1'," UE));
+    expect_column("rule", "['csi.size','" UNCHECKED "']");
+    expect_text(last.out, "could not be read or placed (see line 2)");
+    run_around(1, "audit --json" CELL, SHORT("'mode':'1-1','report_type':'2'," UE) SHORT("'mode':'3-1','rnti':71"));
+    expect_column("rule", "['csi.size','csi.size']");
+    static const char *const refused[] = {SHORT("'mode':'3-1'," UE), APERIODIC("x", "'rank':99," UE, AT(2, 0)),
+                                          APERIODIC("x", "'codebook_subset_restriction':'1111'," UE, AT(2, 0)),
+                                          APERIODIC("x", UE, AT(-1, 0)), CSI("x", "'mode':'3-1'," UE, "", AT(2, 0))};
+    for (size_t i = 0; i < sizeof refused / sizeof refused[0]; i++) {
+        run_around(2, "encode" CELL, refused[i]);
+        expect_member(2, "info.confirmed_report", NULL);
+        expect_member(4, "info.confirmed_report", "'new'");
+    }
+}
+
+Test(time, a_report_without_time_or_cell_gets_a_note_and_causes_no_error, .description = "REQ-PMI-LATEST")
+{
+    run_around(0, "audit --json" CELL, APERIODIC("x", UE, "'at':{'sfn':2}"));
+    expect_column("rule", "['" UNCHECKED "']");
+    expect_text(last.err, "of kind csi that lacks at.sfn or at.subframe");
+#define IN(cell) UE ",'cell_id':" #cell
+    run(0, "audit --json" CELL,
+        PERIODIC("p", IN(1), AT(1, 0)) ASSIGN(IN(2), 4, AT(1, 0)) APERIODIC("r", UE, AT(2, 0))
+            CONFIRM("c", IN(1), AT(3, 0)));
+    expect_column("rule", "['" UNCHECKED "']");
+    expect_text(last.err, "lacks cfg.cell_id in a trace of several cells");
+    run(0, "audit --json" CELL,
+        ASSIGN(IN(2), 4, AT(1, 0)) APERIODIC("r", UE, AT(2, 0)) PERIODIC("p", IN(1), AT(2, 1))
+            CONFIRM("c", IN(1), AT(3, 0)));
+    expect_column("rule", "['" UNCHECKED "']");
+}
+
+Test(time, the_summary_counts_confirmations_that_had_no_csi, .description = "REQ-PMI-LATEST")
+{
+    run(1, "audit" CELL, CONFIRM("a", UE, AT(1, 0)) CONFIRM("b", "'rnti':71", AT(2, 0)) PERIODIC("p", UE, AT(3, 0)));
+    expect_text(last.err, "Not checked: 1 PMI confirmation without");
+}
+
 Test(time, complete_makes_errors_of_what_a_missed_message_explains, .description = "REQ-HARQ-TBS")
 {
     const char *trace = ASSIGN(UE, 4, AT(1, 0)) ASSIGN(UE, 5, AT(1, 8)) ASSIGN(UE, 29, AT(2, 6) ",'info':{'tbs':[56]}");

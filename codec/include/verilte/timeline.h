@@ -19,6 +19,9 @@ typedef struct {
     uint8_t cell; /**< the serving cell that it is about; a carrier indicator overrides this */
     bool restricted;
     uint64_t codebook_subset; /**< if `restricted`: bit k is a_k of codebookSubsetRestriction. Read for a DCI */
+    /** The tag of this RNTI's last aperiodic report that the caller could not read or place, or 0. Only a report with a
+        higher tag is then confirmed. Read for a DCI */
+    uint64_t lost_report;
 } vl_sighting;
 
 typedef struct {

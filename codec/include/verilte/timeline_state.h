@@ -17,6 +17,7 @@ typedef struct {
     uint64_t tag; /* of the message that gave `tbs` */
     uint32_t tbs; /* 0 if not known */
     uint32_t first_time, time;
+    uint32_t sized_time;   /* of the message that gave `tbs` */
     uint32_t layer_counts; /* bit k: it was sent on k layers */
     uint8_t rnti_type, ndi, modulation_order;
     bool used;
@@ -55,7 +56,7 @@ typedef struct {
     vl_rb_set prbs[2];
     uint32_t time;
     uint16_t rnti;
-    uint8_t format, carrier, cyclic_shift;
+    uint8_t format, cell, cyclic_shift;
     bool shareable;
 } vl_state_allocation;
 
@@ -79,7 +80,7 @@ typedef struct {
 typedef struct {
     vl_tracker tracker;
     vl_csi_info contents[VL_TRACKER_PLACES];
-    uint64_t tags[VL_TRACKER_PLACES];
+    uint64_t tags[VL_TRACKER_PLACES]; /* 0 if the report may not be the latest */
     vl_state_rntis senders, forgotten;
     uint32_t waiting_count, waiting_next;
     vl_state_waiting waiting[VL_TIMELINE_WAITING];
@@ -98,6 +99,7 @@ typedef struct {
     vl_clock clock;
     uint64_t last_tag;
     int64_t access_until; /* a random access may be under way before this time */
+    uint32_t turned_at;   /* the latest time from which the clock stepped back, or 0 */
     bool complete, sps_seen;
     vl_state_recent recent;
     vl_state_reports reports;

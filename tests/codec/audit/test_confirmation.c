@@ -6,6 +6,7 @@
 #include <verilte/tracker.h>
 
 #define NO_REPORT "dci.pmi_confirmation.no_report!"
+#define UNCHECKED "dci.pmi_confirmation.unchecked"
 #define FORMAT_2(count) CONFIG(VL_DCI_2, 50, .ports = (count))
 #define WIDEBAND(pmi) MSG([VL_CSI_WIDEBAND_PMI] = (pmi))
 
@@ -93,9 +94,68 @@ Test(confirmation, a_forgotten_report_is_no_error, .description = "REQ-TIME-MEMO
     for (uint32_t i = 0; i < VL_TRACKER_PLACES; i++) {
         (void)report(11 + i, (uint16_t)(1000 + i));
     }
-    (void)confirm(3000, UE, "dci.pmi_confirmation.unchecked");
+    (void)confirm(3000, UE, UNCHECKED);
     (void)report(3001, UE);
-    (void)confirm(1500, UE, "record.time_backwards dci.pmi_confirmation.unchecked");
+    (void)confirm(1500, UE, "record.time_backwards " UNCHECKED);
+}
+
+Test(confirmation, no_silence_within_a_wrap_makes_an_error_or_names_an_older_report,
+     .description = "REQ-TIME-BACKWARDS")
+{
+    for (uint32_t gap = 4; gap < 10240; gap += gap < 10200 ? 34 : 1) {
+        start_trace(COMPLETE);
+        (void)report(100, UE);
+        const uint64_t tag = report(1050, UE);
+        const vl_confirmation first = confirm(1050 + gap, UE, "*").confirmation;
+        cr_assert(first.found ? first.tag == tag : gap > 5120, "gap %u", gap);
+        const uint64_t later = report(1051 + gap, UE);
+        const vl_confirmation second = confirm(2100 + gap, UE, "*").confirmation;
+        cr_assert(second.found ? second.tag == later : gap >= 9240, "gap %u", gap);
+    }
+    start_trace(COMPLETE);
+    (void)report(50, UE);
+    (void)confirm(9500, UE, "record.time_backwards " UNCHECKED);
+    (void)confirm(10293, UE, UNCHECKED);
+    periodic(11000, OTHER_UE);
+    (void)confirm(11000, OTHER_UE, NO_REPORT);
+}
+
+Test(confirmation, a_lost_report_hides_those_before_it, .description = "REQ-PMI-LATEST")
+{
+    start_trace(COMPLETE);
+    next_sighting.lost_report = ++next_sighting.tag;
+    cr_assert_eq(confirm(5, UE, UNCHECKED).findings[0].other, 1);
+    const uint64_t tag = report(10, UE);
+    cr_assert_eq(confirm(14, UE, "").confirmation.tag, tag);
+    next_sighting.lost_report = ++next_sighting.tag;
+    cr_assert_not(confirm(20, UE, UNCHECKED).confirmation.found);
+}
+
+static void reassign(uint32_t time, uint16_t rnti)
+{
+    (void)send_dci(time, rnti, CONFIG(VL_DCI_1A, 50, COMMON(VL_RNTI_TEMP_C)), BLOCK(4, 0), "");
+}
+
+Test(confirmation, a_new_ue_takes_nothing_from_the_last_owner_of_its_rnti, .description = "REQ-PMI-LATEST")
+{
+    for (int complete = SNIFFED; complete <= COMPLETE; complete++) {
+        const char *rules = complete ? NO_REPORT : UNCHECKED;
+        start_trace(complete);
+        (void)report(10, UE);
+        next_sighting.cell = 7;
+        (void)report(10, UE);
+        next_sighting.cell = 0;
+        (void)confirm(20, OTHER_UE, "");
+        reassign(100, OTHER_UE);
+        reassign(101, UE);
+        cr_assert_not(confirm(102, UE, rules).confirmation.found);
+        const uint64_t tag = report(110, UE);
+        cr_assert_eq(confirm(114, UE, "").confirmation.tag, tag);
+        next_sighting.cell = 7;
+        cr_assert_not(confirm(115, UE, rules).confirmation.found);
+        periodic(120, OTHER_UE);
+        cr_assert_not(vl_timeline_overdue(&timeline, OTHER_UE, &(vl_overdue){0}));
+    }
 }
 
 /* The phases of a precoder, a port after another, and its norm: "00 26/4". */

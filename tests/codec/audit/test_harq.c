@@ -99,6 +99,15 @@ Test(harq, an_uplink_process_comes_round_every_8_subframes, .description = "REQ-
     cr_assert_eq(tbs_of(10268, UP, BLOCK(31, 0), NO_FIRST "!"), 0);
 }
 
+Test(harq, an_uplink_block_ends_even_in_a_complete_trace, .description = "REQ-HARQ-UPLINK REQ-HARQ-NDI")
+{
+    start_trace(COMPLETE);
+    (void)tbs_of(0, UP, BLOCK(5, 0), "");
+    (void)tbs_of(400, UP, BLOCK(5, 0), ""); /* may be a new block */
+    cr_assert_eq(tbs_of(560, UP, BLOCK(30, 0), ""), 72);
+    cr_assert_eq(tbs_of(904, UP, BLOCK(30, 0), NO_FIRST "!"), 0);
+}
+
 /* The grants of one process, from the PHICH delays of TS 36.213 Table 9.1.2-1. Configuration 0 has a UL index. */
 Test(harq, a_tdd_uplink_process_follows_its_acknowledgements, .description = "REQ-HARQ-UPLINK")
 {

@@ -65,6 +65,27 @@ Test(dai, may_count_what_an_sps_rnti_was_sent, .description = "REQ-DAI")
     grant(2, 8, 3, "");
 }
 
+Test(dai, of_a_grant_may_stand_for_4_more_in_configuration_5, .description = "REQ-DAI")
+{
+    for (int cells = 1; cells <= 2; cells++) {
+        const vl_dci_config up = CONFIG(VL_DCI_0, 50, TDD(5), .csi_request_2bit = cells > 1);
+        start_trace(COMPLETE);
+        for (uint32_t dai = 0; dai < 3; dai++) {
+            assign(5, 3 + dai, dai, "");
+        }
+        (void)send_dci(8, UE, up, MSG([VL_DCI_DAI] = 0), cells > 1 ? "" : "dci.dai.uplink");
+    }
+}
+
+Test(dai, proves_nothing_just_after_a_step_back, .description = "REQ-DAI REQ-TIME-BACKWARDS")
+{
+    start_trace(COMPLETE);
+    assign(2, 4, 0, "");
+    (void)send_dci(9, OTHER_UE, CONFIG(VL_DCI_1A, 50, TDD(2)), MSG(0), "");
+    assign(2, 10245, 0, "record.time_backwards dci.dai.downlink");
+    assign(2, 10754, 1, "dci.dai.downlink!");
+}
+
 static int by_size_falling(const void *a, const void *b)
 {
     return *(const int *)b - *(const int *)a;
@@ -143,6 +164,19 @@ Test(overlap, multi_user_mimo_and_other_cells_may_share, .description = "REQ-RA-
     (void)send_dci(2, 101, CONFIG(VL_DCI_0, 50), RUN(0, 2, ), "");
     (void)send_dci(2, 102, CONFIG(VL_DCI_0, 50), RUN(0, 2, [VL_DCI_CYCLIC_SHIFT] = 1), "");
     (void)send_dci(2, 103, CONFIG(VL_DCI_0, 50), RUN(1, 2, ), OVERLAP "!");
+}
+
+Test(overlap, each_serving_cell_has_its_own_prbs_and_repeats, .description = "REQ-RA-OVERLAP")
+{
+    const vl_dci_config down = CONFIG(VL_DCI_1A, 50);
+    start_trace(COMPLETE);
+    for (uint8_t cell = 0; cell < 2; cell++) {
+        next_sighting.cell = cell;
+        (void)send_dci(0, UE, down, BLOCK(29, 0), "dci.harq.no_first_transmission!");
+    }
+    next_sighting.cell = 2;
+    (void)send_dci(0, UE, down, BLOCK(4, 0), "");
+    (void)send_dci(0, UE, down, BLOCK_WITH(4, 0, [VL_DCI_HARQ_PROCESS] = 1), OVERLAP "!");
 }
 
 Test(overlap, grants_of_two_subframes_can_meet_in_configuration_0, .description = "REQ-RA-OVERLAP")
