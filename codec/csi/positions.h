@@ -4,12 +4,6 @@
 
 #include "csi/subbands.h"
 
-/*@ requires BestMOf(n, m);
-    assigns \nothing;
-    ensures \result == Choose(n, m);
-    ensures CeilLog2(\result) == PositionsBits(n, m) && 0 < \result <= 0x100000; */
-int32_t vl_positions_count(int32_t n, int32_t m);
-
 /* Empty unless the report has such an index. */
 /*@ requires CsiConfig(c);
     assigns \nothing;

@@ -1,8 +1,9 @@
 #include "csi/widths.h"
 
+#include "bits/combinatorial.h"
 #include "bits/word.h"
 #include "csi/classes.h"
-#include "csi/positions.h"
+#include "csi/subbands.h"
 
 /*@ assigns \nothing;
     ensures \result == (present ? width : 0); */

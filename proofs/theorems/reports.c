@@ -1,7 +1,7 @@
 /* Every CSI report inverts both ways, alone and joined, and so does the positions index. */
 #include <verilte/csi.h>
 
-#include "theorems/frames.h"
+#include "theorems/packing.h"
 
 /* vl_csi_init gives CsiCodec for every configuration that the standard has. [REQ-CSI-FIELDS] */
 /*@ requires CsiCodec(codec) && \valid_read(msg) && \valid(wire) && \valid(back) && \separated(codec, msg, wire, back);
@@ -10,14 +10,7 @@
     ensures \result == VL_OK && Agree(&codec->layout, codec->layout.count, msg, back); */
 vl_status a_report_survives_its_bits(const vl_csi_codec *codec, const vl_msg *msg, vl_payload *wire, vl_msg *back)
 {
-    const vl_layout *layout = &codec->layout;
-    (void)vl_pack(layout, msg, wire);
-    //@ assert SameLayout{Pre, Here}(layout) && SameFields{Pre, Here}(msg);
-    //@ assert WellFormed(layout) && Conveys(layout, msg, wire->bits);
-    const vl_status status = vl_unpack(layout, wire, back);
-    //@ assert SameLayout{Pre, Here}(layout) && SameFields{Pre, Here}(msg);
-    //@ ghost bits_convey_one_message(layout, wire->bits, msg, back);
-    return status;
+    return unpack_inverts_pack(&codec->layout, msg, wire, back);
 }
 
 /* A report has no padding, so every string of its size is one. [REQ-CSI-FIELDS] */
@@ -27,17 +20,7 @@ vl_status a_report_survives_its_bits(const vl_csi_codec *codec, const vl_msg *ms
     ensures \result == VL_OK && again->size == wire->size && again->bits == \old(wire->bits); */
 vl_status bits_survive_their_report(const vl_csi_codec *codec, const vl_payload *wire, vl_msg *msg, vl_payload *again)
 {
-    const vl_layout *layout = &codec->layout;
-    //@ ghost const vl_bits first = wire->bits;
-    //@ assert \separated(layout, again) && \separated(msg, again);
-    (void)vl_unpack(layout, wire, msg);
-    //@ ghost Unpacked:;
-    const vl_status status = vl_pack(layout, msg, again);
-    //@ assert SameFields{Unpacked, Here}(msg);
-    //@ assert SameRows{Unpacked, Here}(layout, VL_MAX_FIELDS);
-    //@ assert SameLayout{Unpacked, Here}(layout);
-    //@ ghost a_message_has_one_string(layout, msg, first, again->bits);
-    return status;
+    return pack_inverts_unpack(&codec->layout, wire, msg, again);
 }
 
 /* [REQ-CSI-POSITIONS] */
