@@ -1,4 +1,4 @@
-/* Resource blocks that are given twice in one subframe. [REQ-RA-OVERLAP] */
+/* Resource blocks and assignments that are given twice in one subframe. [REQ-RA-OVERLAP] [REQ-HARQ-ONE] */
 #include "audit/time_checks.h"
 #include "bits/string.h"
 #include "cell/harq_timing.h"
@@ -119,4 +119,18 @@ void vl_follow_allocation(vl_event e, vl_state_recent *recent, vl_outcome *outco
     if (second != VL_NEVER) {
         place(e, second, recent, outcome);
     }
+}
+
+void vl_follow_assignment(vl_event e, vl_state_ue *ue, vl_outcome *outcome)
+{
+    if (e.info.purpose != VL_DCI_DOWNLINK_ASSIGNMENT || e.info.allocation_status != VL_OK) {
+        return;
+    }
+    if (ue->assignment_tag != 0 && ue->assignment_time == e.time) {
+        const vl_breach breach = {"the UE has another assignment for this cell in this subframe", VL_NO_FIELD,
+                                  e.certain, ue->assignment_tag};
+        vl_find(outcome, VL_RULE_SECOND_ASSIGNMENT, breach);
+    }
+    ue->assignment_tag = e.seen.tag;
+    ue->assignment_time = e.time;
 }

@@ -52,6 +52,10 @@ void vl_follow_harq(vl_event e, vl_state_ue *ue, vl_outcome *outcome);
     assigns *ue, *outcome; */
 void vl_follow_dai(vl_event e, vl_state_ue *ue, vl_outcome *outcome);
 
+/*@ requires \valid(ue) && \valid(outcome);
+    assigns *ue, *outcome; */
+void vl_follow_assignment(vl_event e, vl_state_ue *ue, vl_outcome *outcome);
+
 /* A PDCCH often decodes at two aggregation levels, and is then logged twice. */
 /*@ requires \valid_read(recent);
     assigns \nothing; */

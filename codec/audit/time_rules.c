@@ -39,6 +39,9 @@ static const vl_rule RULES[VL_TIME_RULE_COUNT] = {
                               "An SPS retransmission or release follows an activation.", "REQ-SPS-STATE"},
     [VL_RULE_OVERLAP] = {"dci.allocation.overlap", "36.213 7.1.6, 8.1", VL_WARNING,
                          "No PRB is given twice in one subframe, but for multi-user MIMO.", "REQ-RA-OVERLAP"},
+    [VL_RULE_SECOND_ASSIGNMENT] = {"dci.harq.second_assignment", "36.321 5.3.2.1", VL_WARNING,
+                                   "A UE gets at most one assignment for a serving cell in a subframe.",
+                                   "REQ-HARQ-ONE"},
 };
 
 const vl_rule *vl_time_rule_at(int32_t index)

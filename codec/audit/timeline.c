@@ -124,6 +124,7 @@ static void follow_ue(vl_event e, bool repeat, vl_state_ues *ues, vl_outcome *ou
         outcome->count = count;
     } else {
         vl_follow_dai(known, ue, outcome);
+        vl_follow_assignment(known, ue, outcome);
     }
 }
 

@@ -47,6 +47,8 @@ typedef struct {
     vl_state_process downlink[16], uplink[8];
     vl_state_window windows[5];
     vl_state_sps sps[2];
+    uint64_t assignment_tag; /* of the latest downlink assignment, or 0 */
+    uint32_t assignment_time;
 } vl_state_ue;
 
 typedef struct {

@@ -59,6 +59,7 @@ Test(rule_list, names_and_severities_stay, .description = "REQ-API-NAMES")
                                            "dci.dai.uplink",
                                            "dci.sps.inactive",
                                            "dci.allocation.overlap",
+                                           "dci.harq.second_assignment",
                                            "csi.cqi.range"};
     for (size_t i = 0; i < LENGTH(errors); i++) {
         cr_assert_eq(rule_named(errors[i])->severity, VL_ERROR, "%s", errors[i]);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define OVERLAP "dci.allocation.overlap"
+#define SECOND "dci.harq.second_assignment"
 #define RUN(first, length, ...) MSG([VL_DCI_RB_ASSIGNMENT] = 50 * ((length)-1) + (first), __VA_ARGS__)
 
 static void assign(uint8_t config, uint32_t time, uint32_t dai, const char *rules)
@@ -176,7 +177,22 @@ Test(overlap, each_serving_cell_has_its_own_prbs_and_repeats, .description = "RE
     }
     next_sighting.cell = 2;
     (void)send_dci(0, UE, down, BLOCK(4, 0), "");
-    (void)send_dci(0, UE, down, BLOCK_WITH(4, 0, [VL_DCI_HARQ_PROCESS] = 1), OVERLAP "!");
+    (void)send_dci(0, UE, down, BLOCK_WITH(4, 0, [VL_DCI_HARQ_PROCESS] = 1), SECOND "! " OVERLAP "!");
+}
+
+Test(overlap, a_ue_has_one_assignment_in_a_subframe, .description = "REQ-HARQ-ONE")
+{
+    const vl_dci_config down = CONFIG(VL_DCI_1A, 50);
+    for (int complete = SNIFFED; complete <= COMPLETE; complete++) {
+        start_trace(complete);
+        (void)send_dci(0, UE, down, RUN(0, 2, ), "");
+        (void)send_dci(0, UE, down, RUN(0, 2, ), ""); /* logged twice */
+        (void)send_dci(0, UE, CONFIG(VL_DCI_0, 50), RUN(0, 2, ), "");
+        (void)send_dci(0, UE, down, MSG([VL_DCI_RB_ASSIGNMENT] = 2000), ""); /* names no allocation */
+        const vl_msg other = RUN(4, 2, [VL_DCI_HARQ_PROCESS] = 1);
+        cr_assert_eq(send_dci(0, UE, down, other, complete ? SECOND "!" : SECOND).findings[0].other, 1);
+        (void)send_dci(1, UE, down, other, "");
+    }
 }
 
 Test(overlap, grants_of_two_subframes_can_meet_in_configuration_0, .description = "REQ-RA-OVERLAP")
