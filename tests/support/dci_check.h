@@ -5,6 +5,7 @@
 #include "support/plain_bits.h"
 
 #include <criterion/criterion.h>
+#include <criterion/logging.h>
 #include <verilte/dci.h>
 
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
@@ -13,7 +14,8 @@
 #define CHECK(condition, ...)                                                                                          \
     do {                                                                                                               \
         if (!(condition)) {                                                                                            \
-            cr_assert_fail(#condition ": " __VA_ARGS__);                                                               \
+            cr_log_error("false: %s", #condition);                                                                     \
+            cr_assert_fail(__VA_ARGS__);                                                                               \
         }                                                                                                              \
     } while (0)
 
