@@ -28,5 +28,5 @@
 #include "csi_layout.h"
 #include "csi_meaning.h"
 
-#include "pmi_confirmation.h"
 #include "clock.h"
+#include "pmi_confirmation.h"
