@@ -31,7 +31,6 @@ static void the_layout_holds_what_decides(vl_dci_config c, const vl_layout *layo
     //@ assert a->field[VL_DCI_TB1_MCS] == b->field[VL_DCI_TB1_MCS] && a->field[VL_DCI_TB2_MCS] == b->field[VL_DCI_TB2_MCS];
     //@ assert c.format != VL_DCI_4 ==> a->field[RvField(block)] == b->field[RvField(block)];
     //@ assert CanTell(c, a) == CanTell(c, b) && Disabled(c, a, block) == Disabled(c, b, block);
-    (void)layout, (void)a, (void)b, (void)block;
 }
 
 /*@ requires Packable(codec) && \valid_read(msg) && \valid(info) && \separated(codec, msg, info) && Sendable(codec, msg) && block <= 1;
