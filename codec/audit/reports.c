@@ -167,16 +167,18 @@ static void confirm_entry(vl_event e, vl_tracked latest, const vl_state_reports 
                                    .age = e.time > latest.time ? e.time - latest.time : 0,
                                    .tag = reports->tags[latest.place],
                                    .report = reports->contents[latest.place]};
+    /* A message under a temporary C-RNTI is itself what hid the reports. */
+    const uint64_t other = found.tag == e.seen.tag ? 0 : found.tag;
     if (found.report.ports != 0) {
         outcome->confirmation = found;
     } else if (e.certain) {
         const vl_breach breach = {"a PMI is confirmed, but this RNTI went to a new UE, which sent no aperiodic report "
                                   "for this cell 4 or more subframes before",
-                                  vl_confirming_field(e.config.format), true, found.tag};
+                                  vl_confirming_field(e.config.format), true, other};
         vl_find(outcome, VL_RULE_NO_REPORT, breach);
     } else {
         leave_unchecked(e, "a PMI is confirmed, and is not checked: this RNTI went to a new UE after its last report",
-                        found.tag, outcome);
+                        other, outcome);
     }
 }
 
