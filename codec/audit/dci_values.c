@@ -83,8 +83,8 @@ vl_verdict vl_check_sps_cell(const vl_dci_facts *f)
 vl_verdict vl_check_ul_index(const vl_dci_facts *f)
 {
     const vl_dci_config c = f->config;
-    return vl_broken_if(vl_is_uplink(c.format) && c.duplex == VL_TDD && c.tdd_config == 0 &&
-                            f->info.purpose != VL_DCI_SPS_RELEASE && f->msg.field[VL_DCI_UL_INDEX] == 0,
+    return vl_broken_if(vl_dci_width(c, c.format, VL_DCI_UL_INDEX) != 0 && f->info.purpose != VL_DCI_SPS_RELEASE &&
+                            f->msg.field[VL_DCI_UL_INDEX] == 0,
                         VL_DCI_UL_INDEX, NULL, "with neither bit set the grant is for no subframe");
 }
 
